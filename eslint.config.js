@@ -1,0 +1,48 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import tseslint from 'typescript-eslint';
+
+/** The folders of src/ that each folder may import, besides itself, checks/ and errors.ts. */
+const MAY_IMPORT = {
+  checks: [],
+  random: [],
+  shuffle: ['random'],
+  cards: ['random', 'shuffle'],
+  table: ['random', 'shuffle', 'cards'],
+  fair: ['random', 'shuffle', 'cards'],
+  svg: ['cards'],
+  fixtures: ['random', 'cards'],
+  cli: ['random', 'shuffle', 'cards', 'table', 'fair', 'svg'],
+};
+
+function importRule(folder, files, { node = false } = {}) {
+  const allowed = [folder, 'checks', ...MAY_IMPORT[folder]];
+  const forbidden = Object.keys(MAY_IMPORT).filter((other) => !allowed.includes(other));
+  const patterns = [
+    { regex: `^(\\.\\./)+(${forbidden.join('|')})/`, message: 'Imports run one way.' },
+    folder !== 'cli' && { regex: '(^fairdeck|/index\\.js$)', message: 'Import the file itself.' },
+    folder !== 'table' && { regex: '^immer', message: 'Only table/ imports immer.' },
+    folder !== 'fixtures' && { regex: '^@faker-js', message: 'Only fixtures/ loads faker.' },
+    !node && { regex: '(^node:|/node/)', message: 'This code also runs in browsers.' },
+  ].filter(Boolean);
+  return { files: [files], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+}
+
+export default defineConfig(
+  { ignores: ['dist'] },
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  {
+    files: ['{src,examples,bench,scripts}/**/*.ts'],
+    extends: [tseslint.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { project: './tsconfig.json' } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+    },
+  },
+  { files: ['*.js'], languageOptions: { globals: { URL: 'readonly' } } },
+  Object.keys(MAY_IMPORT).map((folder) =>
+    importRule(folder, `src/${folder}/**`, { node: folder === 'cli' }),
+  ),
+  importRule('random', 'src/random/node/**', { node: true }),
+);
