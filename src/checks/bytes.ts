@@ -1,0 +1,17 @@
+import { hexToBytes } from '@noble/hashes/utils.js';
+
+/** Reads a key, salt or hash. It may be secret, so the error does not quote it. */
+export function readHex32(name: string, value: unknown): Uint8Array {
+  if (typeof value !== 'string' || !/^[0-9a-f]{64}$/.test(value)) {
+    throw new TypeError(`${name} must be 64 lower-case hex digits`);
+  }
+  return hexToBytes(value);
+}
+
+/** Encodes as UTF-8. Half a surrogate pair has no encoding, and would collide with U+FFFD. */
+export function utf8(name: string, text: string): Uint8Array {
+  if (/\p{Surrogate}/u.test(text)) {
+    throw new RangeError(`${name} must be well-formed text, but it has half a surrogate pair`);
+  }
+  return new TextEncoder().encode(text);
+}

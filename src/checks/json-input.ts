@@ -1,0 +1,19 @@
+import { ParseError } from '../errors.js';
+import { outOfRange } from './arguments.js';
+import { MAX_TEXT_LENGTH } from './limits.js';
+
+/** Parses JSON text, with or without a byte-order mark. Any other value is already parsed. */
+export function parseIfText(json: unknown): unknown {
+  if (typeof json !== 'string') return json;
+  if (json.length > MAX_TEXT_LENGTH) {
+    const expected = `at most ${MAX_TEXT_LENGTH} characters (for more, pass JSON.parse(text))`;
+    throw outOfRange('JSON text', expected, json.length);
+  }
+  try {
+    return JSON.parse(json.trim());
+  } catch (error) {
+    // The engine's message quotes the text, which may hold seeds or hidden cards.
+    const where = / at position \d+/.exec(String(error))?.[0] ?? '';
+    throw new ParseError('INVALID_JSON', `The text is not valid JSON${where}, or is cut short`);
+  }
+}

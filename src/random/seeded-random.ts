@@ -1,0 +1,64 @@
+import { bytesToHex } from '@noble/hashes/utils.js';
+import { checkInteger } from '../checks/arguments.js';
+import { readHex32 } from '../checks/bytes.js';
+import { readSnapshot } from '../checks/read-snapshot.js';
+import { Keystream } from './keystream.js';
+import { poolOf, Random } from './random.js';
+import { forkKey, keyFromSeed, type Seed } from './seed.js';
+
+/** Plain JSON. It predicts the whole stream, so keep it as secret as the seed. */
+export interface RandomSnapshot {
+  version: 1;
+  key: string;
+  position: number;
+}
+
+/**
+ * A `Random` whose results follow from a seed, the same on every platform and in every release.
+ * It is as hard to predict as its seed is to guess.
+ */
+export class SeededRandom extends Random {
+  readonly #stream: Keystream;
+
+  /** Throws on a missing, empty or `NaN` seed. */
+  constructor(seed: Seed);
+  /** @internal */
+  constructor(stream: Keystream);
+  constructor(seed: Seed | Keystream) {
+    const stream = seed instanceof Keystream ? seed : new Keystream(keyFromSeed(seed), 0);
+    super(stream);
+    this.#stream = stream;
+    if (new.target === SeededRandom) Object.freeze(this);
+  }
+
+  /** Goes on exactly where the snapshot was taken. Takes it parsed or as JSON text. */
+  static restore(snapshot: unknown): SeededRandom {
+    return readSnapshot('SeededRandom', snapshot, 1, ({ key, position }) => {
+      checkInteger('position', position, 0, MAX_POSITION);
+      return new SeededRandom(new Keystream(readHex32('key', key), position));
+    });
+  }
+
+  /** An independent stream that depends on the seed and label alone, not on what was drawn. */
+  fork(label: Seed): SeededRandom {
+    return new SeededRandom(new Keystream(forkKey(this.#stream.key, label), 0));
+  }
+
+  snapshot(): RandomSnapshot {
+    const { position, end } = poolOf(this);
+    return {
+      version: 1,
+      key: bytesToHex(this.#stream.key),
+      position: this.#stream.position - (end - position),
+    };
+  }
+
+  /** Changes no result: a seeded stream goes on from the same byte. */
+  override discardBuffer(): void {
+    this.#stream.position = this.snapshot().position;
+    super.discardBuffer();
+  }
+}
+
+/** Far enough below 2^53 that counting on from it stays exact. */
+export const MAX_POSITION = 2 ** 52;
