@@ -1,0 +1,374 @@
+import { checkInteger, checkOptions, checkType, wrongType } from '../../checks/arguments.js';
+import { describe } from '../../checks/describe.js';
+import { isArray, isCollection, isObject } from '../../checks/kinds.js';
+import { MAX_CARDS } from '../../checks/limits.js';
+import { pairByValue } from '../../checks/pair-up.js';
+import { readSnapshot } from '../../checks/read-snapshot.js';
+import { DeckError } from '../../errors.js';
+import { sampleIndexes } from '../../random/permute.js';
+import { poolOf, type Random, type RandomOptions, randomOrSecure } from '../../random/random.js';
+import { builtIn, checkNoRandom } from '../../shuffle/built-in.js';
+import { cutOrder } from '../../shuffle/cut.js';
+import { fisherYates } from '../../shuffle/fisher-yates.js';
+import type { Compare } from '../../shuffle/is-sorted.js';
+import { runChecked, type ShuffleStrategy } from '../../shuffle/strategy.js';
+import { Card } from '../card.js';
+import { checkHolds, rearrange, slotOf, writable } from './guards.js';
+import { Indexed, isUnwrapped } from './indexed.js';
+import {
+  type CardType,
+  jsonOf,
+  type JSONOf,
+  readDeckJSON,
+  restoreCards,
+  type Revive,
+  storeCards,
+} from './json.js';
+import {
+  admit,
+  cardKey,
+  checkMember,
+  type Match,
+  memberOf,
+  oneOrMany,
+  readMembers,
+  toPredicate,
+} from './members.js';
+import {
+  DRAW_OPTIONS,
+  DRAW_UNTIL_OPTIONS,
+  type DrawOptions,
+  type DrawUntilOptions,
+  PUT_OPTIONS,
+  type PutOptions,
+  readPlace,
+  type ShuffleOptions,
+} from './options.js';
+import { findAll, findFirst } from './search.js';
+import { shuffleStack } from './shuffle-stack.js';
+import { dealFromTop, insertAt, scatter, takeAt, takeFromTop } from './stack.js';
+import { standardStack } from './standard-stack.js';
+
+/** A deck as plain JSON, with the cards that `reset` returns to. Both lists are top first. */
+export interface DeckSnapshot<C = Card> {
+  version: 1;
+  cardType: CardType;
+  cards: JSONOf<C>[];
+  initial: JSONOf<C>[];
+}
+
+const SHUFFLE_OPTIONS = ['strategy', 'random'];
+
+/**
+ * An ordered pile of `Card`s, or of a game's own cards. Index 0 is the top. A call that throws
+ * leaves the deck as it was. A deck is plain data, and works in immer drafts and Vue's `reactive`.
+ */
+export class Deck<C = Card> extends Indexed implements Iterable<C> {
+  /** The card at an index from the top; `undefined` out of range. Assigning works as `set` does. */
+  [index: number]: C | undefined;
+
+  static {
+    // Marks the class as draftable without importing immer.
+    Object.assign(this, { [Symbol.for('immer-draftable')]: true });
+  }
+
+  /** @internal The cards, top last. Not `#private`, which drafts and proxies cannot reach. */
+  stack: C[];
+  /** @internal The cards that it was built with, top last. Never changed, so it can be shared. */
+  initial: readonly C[];
+
+  /** Holds `cards`, top first. By default the 52: diamonds, hearts, clubs, spades, ace to king. */
+  constructor(cards?: Iterable<C>) {
+    super();
+    if (cards !== undefined && !isCollection(cards)) {
+      throw wrongType('cards', 'a list of cards (for text, use parseCards)', cards);
+    }
+    this.initial = cards ? readMembers(cards).reverse() : (standardStack() as C[]);
+    this.stack = [...this.initial];
+  }
+
+  /**
+   * Reads what `toJSON` wrote, an array of codes, or another library's cards, parsed or as text.
+   * `revive` rebuilds a game's own cards. An error says which card is at fault.
+   */
+  static fromJSON(json: unknown): Deck;
+  static fromJSON<C>(json: unknown, revive: Revive<C>): Deck<C>;
+  static fromJSON<C>(json: unknown, revive?: Revive<C>): Deck<C> {
+    return new Deck(readDeckJSON(json, revive));
+  }
+
+  /** Opens a snapshot, parsed or as text. Cards of a game's own class need `revive`. */
+  static restore<C = Card>(snapshot: DeckSnapshot<C>, revive?: Revive<C>): Deck<C>;
+  static restore<C = Card>(snapshot: unknown, revive?: Revive<C>): Deck<C>;
+  static restore<C>(snapshot: unknown, revive?: Revive<C>): Deck<C> {
+    return readSnapshot('Deck', snapshot, 1, ({ cardType, cards, initial }) => {
+      const deck = new Deck(restoreCards('initial', initial, cardType, revive));
+      deck.stack = [];
+      return deck.put(restoreCards('cards', cards, cardType, revive));
+    });
+  }
+
+  get length(): number {
+    return this.stack.length;
+  }
+
+  get isEmpty(): boolean {
+    return this.stack.length === 0;
+  }
+
+  /** Top first, over the cards held when the loop began, so drawing in the loop is safe. */
+  [Symbol.iterator](): IterableIterator<C> {
+    return this.toArray().values();
+  }
+
+  /** A new array of the cards, top first. */
+  toArray(): C[] {
+    return [...this.stack].reverse();
+  }
+
+  /** An unfrozen deck of the same cards, which resets to the same cards too. */
+  clone(): Deck<C> {
+    const copy = new Deck<C>([]);
+    copy.stack = [...this.stack];
+    copy.initial = [...this.initial];
+    return copy;
+  }
+
+  /** The card at an index, where -1 is the bottom; `undefined` out of range. */
+  at(index: number): C | undefined {
+    checkInteger('index', index);
+    return this.stack.at(-1 - index);
+  }
+
+  /** The card at an index. Throws a `RangeError` out of range. */
+  get(index: number): C {
+    return this.stack[slotOf(this, index)]!;
+  }
+
+  /** The top card, or `undefined` if there is none. */
+  peek(): C | undefined;
+  /** The top `count` cards. Throws if there are fewer. */
+  peek(count: number): C[];
+  peek(count?: number): C | C[] | undefined {
+    if (count === undefined) return this.at(0);
+    checkHolds(this, 'peek at', count);
+    return Array.from({ length: count }, (_, index) => this.at(index)!);
+  }
+
+  /** How many cards match, or without `match`, how many there are. */
+  count(match?: Match<C>): number {
+    return match === undefined ? this.length : findAll(this, match).length;
+  }
+
+  includes(match: Match<C>): boolean {
+    return this.indexOf(match) >= 0;
+  }
+
+  /** The index of the topmost card that matches, or -1. */
+  indexOf(match: Match<C>): number {
+    return findFirst(this, toPredicate(this, match), this.length, 'top');
+  }
+
+  /** Shuffles securely, unless given another strategy or `random`. */
+  shuffle(options?: ShuffleStrategy<C> | ShuffleOptions<C>): this {
+    const given = typeof options === 'function' ? { strategy: options } : options;
+    checkOptions(given, SHUFFLE_OPTIONS);
+    const strategy = given?.strategy === undefined ? fisherYates : given.strategy;
+    const random = this.randomFrom(given);
+    const stack = writable(this);
+    if (strategy !== fisherYates) {
+      checkType('strategy', strategy, 'function');
+      if (strategy === builtIn) checkNoRandom(given?.random);
+      rearrange(this, (cards) => runChecked(strategy, cards, random, cardKey));
+    } else if (isUnwrapped(this) && typeof stack[0] !== 'number') {
+      shuffleStack(poolOf(random), stack);
+    } else {
+      rearrange(this, (cards) => random.shuffle(cards));
+    }
+    return this;
+  }
+
+  /** Moves the top `at` cards to the bottom. With no number, cuts at random between two cards. */
+  cut(at?: number | RandomOptions): this {
+    const options = isObject(at) ? at : undefined;
+    checkOptions(options, ['random']);
+    const depth = options ? undefined : (at as number | undefined);
+    rearrange(this, (cards) => cutOrder(cards, depth, this.randomFrom(options)));
+    return this;
+  }
+
+  /** Puts the lowest card on top. Cards that tie keep their order. */
+  sort(compare: Compare<C>): this {
+    checkType('compare', compare, 'function');
+    rearrange(this, (cards) => cards.toSorted(compare));
+    return this;
+  }
+
+  reverse(): this {
+    rearrange(this, (cards) => cards.toReversed());
+    return this;
+  }
+
+  /** Goes back to the cards that the deck was built with, in their first order. */
+  reset(): this {
+    writable(this);
+    this.stack = [...this.initial];
+    return this;
+  }
+
+  /** Removes one card and gives it. Throws if the deck is empty. */
+  draw(options?: DrawOptions): C;
+  /** Removes `count` cards and gives them in the order drawn. Throws if there are fewer. */
+  draw(count: number, options?: DrawOptions): C[];
+  draw(count?: number | DrawOptions, options?: DrawOptions): C | C[] {
+    if (count === undefined && options === undefined && this.stack.length > 0) {
+      return writable(this).pop()!;
+    }
+    if (count === undefined || isObject(count)) return this.draw(1, count ?? options)[0]!;
+    const from = readPlace(options, DRAW_OPTIONS);
+    const random = this.randomFrom(options);
+    checkHolds(this, 'draw', count);
+    const stack = writable(this);
+    if (from === 'top') return takeFromTop(stack, count);
+    if (from === 'bottom') return stack.splice(0, count);
+    return takeAt(stack, sampleIndexes(poolOf(random), stack.length, count), count);
+  }
+
+  /** Like `draw()`, but gives `undefined` if the deck is empty. */
+  tryDraw(options?: DrawOptions): C | undefined {
+    return this.draw(Math.min(this.length, 1), options)[0];
+  }
+
+  /** Draws lazily: one card leaves at each step, until the loop ends or the deck is empty. */
+  draws(options?: DrawOptions): IterableIterator<C> {
+    // Drawing no cards checks the options now, rather than at the first step.
+    this.draw(0, options);
+    return drawEach(this, options);
+  }
+
+  /** Removes every card that matches, and gives them top first. */
+  drawWhere(match: Match<C>): C[] {
+    const stack = writable(this);
+    const indexes = findAll(this, match);
+    return takeAt(stack, indexes, indexes.length);
+  }
+
+  /**
+   * Draws until a card matches; `drawn` ends with that `winner`. If the deck or the limit runs out
+   * first, `winner` is `undefined` and `drawn` holds every card that left the deck.
+   */
+  drawUntil(match: Match<C>, options?: DrawUntilOptions): { winner: C | undefined; drawn: C[] } {
+    const from = readPlace(options, DRAW_UNTIL_OPTIONS);
+    const random = this.randomFrom(options);
+    const wins = toPredicate(this, match);
+    const stack = writable(this);
+    const { length } = stack;
+    const { limit = length } = options ?? {};
+    if (limit !== Infinity) checkInteger('limit', limit, 0);
+    const most = Math.min(limit, length);
+    const order = from === 'random' ? sampleIndexes(poolOf(random), length, most) : from;
+    // No card leaves until the search is over, in case `match` throws.
+    const step = findFirst(this, wins, most, order);
+    const count = step < 0 ? most : step + 1;
+    const drawn = isArray(order) ? takeAt(stack, order, count) : this.draw(count, { from });
+    return { winner: drawn[step], drawn };
+  }
+
+  /** Deals from the top, one card at a time round the table. Throws if there are too few. */
+  deal(hands: number, cardsEach: number): C[][] {
+    checkInteger('hands', hands, 0, MAX_CARDS);
+    checkInteger('cardsEach', cardsEach, 0, MAX_CARDS);
+    checkHolds(this, 'deal', hands * cardsEach);
+    return dealFromTop(writable(this), hands, cardsEach);
+  }
+
+  /** Adds one card or many, keeping their order: on top, the first of them is the new top card. */
+  put(cards: C | Iterable<C>, options?: PutOptions): this {
+    const at = readPlace(options, PUT_OPTIONS);
+    const random = this.randomFrom(options);
+    if (at !== 'random') return this.insert(at === 'top' ? 0 : this.length, cards);
+    const added = admit(this, cards);
+    this.stack = scatter(poolOf(random), writable(this), added);
+    return this;
+  }
+
+  /** Adds one card or many, so that the first is at `index`, from 0 to `length`. */
+  insert(index: number, cards: C | Iterable<C>): this {
+    writable(this);
+    const added = admit(this, cards);
+    checkInteger('index', index, 0, this.length);
+    insertAt(this.stack, index, added);
+    return this;
+  }
+
+  /** Replaces the card at an index. Throws a `RangeError` out of range. */
+  set(index: number, card: C): this {
+    checkMember('card', card, memberOf(this));
+    writable(this)[slotOf(this, index)] = card;
+    return this;
+  }
+
+  /** Removes the card at an index and gives it. Throws a `RangeError` out of range. */
+  removeAt(index: number): C {
+    return writable(this).splice(slotOf(this, index), 1)[0]!;
+  }
+
+  /** Removes the topmost card equal to each one given, and gives those. Throws if one is missing. */
+  remove(card: C): C;
+  remove(cards: Iterable<C>): C[];
+  remove(cards: C | Iterable<C>): C | C[] {
+    const stack = writable(this);
+    const wanted = readMembers(oneOrMany(cards), memberOf(this));
+    const indexes = pairByValue(this.toArray(), wanted, cardKey);
+    const missing = wanted[indexes.indexOf(-1)];
+    if (missing !== undefined) {
+      const held = this.includes(missing) ? 'too few copies' : 'none';
+      throw new DeckError(
+        'CARD_NOT_FOUND',
+        `Cannot remove ${this.nameOf(missing)}: the deck has ${held}`,
+      );
+    }
+    const removed = takeAt(stack, indexes, indexes.length);
+    return isCollection(cards) ? removed : removed[0]!;
+  }
+
+  /** The cards as plain JSON, top first. It tells a reader every card to come. */
+  toJSON(): JSONOf<C>[] {
+    return this.toArray().map(jsonOf);
+  }
+
+  /** Plain JSON for `Deck.restore`. Unlike `toJSON`, it keeps what `reset` returns to. */
+  snapshot(): DeckSnapshot<C> {
+    const { cardType, json } = storeCards([...this.initial, ...this.stack].reverse());
+    const initial = json.splice(this.length);
+    return { version: 1, cardType, cards: json, initial };
+  }
+
+  /** The cards, top first: `A♦ 2♦ 3♦`. */
+  override toString(): string {
+    return this.toArray().join(' ');
+  }
+
+  /** @internal */
+  [Symbol.for('nodejs.util.inspect.custom')](
+    _depth: number,
+    options: object,
+    inspect: (value: unknown, options: object) => string,
+  ): string {
+    return `Deck(${this.length}) ${inspect(this.toArray(), options)}`;
+  }
+
+  /** @internal A table's zones default to the table's stream instead. */
+  randomFrom(options: RandomOptions | undefined): Random {
+    return randomOrSecure(options?.random);
+  }
+
+  /** @internal For an error message. A table's zones name no card. */
+  nameOf(card: C): string {
+    return card instanceof Card ? card.toString() : describe(card);
+  }
+}
+
+function* drawEach<C>(deck: Deck<C>, options: DrawOptions | undefined): IterableIterator<C> {
+  while (!deck.isEmpty) yield deck.draw(options);
+}

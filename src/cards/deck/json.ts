@@ -1,0 +1,73 @@
+import { checkArray, checkChoice, checkType, wrongType } from '../../checks/arguments.js';
+import { collect } from '../../checks/collect.js';
+import { describe, messageOf } from '../../checks/describe.js';
+import { parseIfText } from '../../checks/json-input.js';
+import { isArray, isRecord } from '../../checks/kinds.js';
+import { MAX_CARDS } from '../../checks/limits.js';
+import { hasToJSON, sameValue } from '../../checks/same-value.js';
+import { ParseError } from '../../errors.js';
+import { Card } from '../card.js';
+import { checkMember } from './members.js';
+
+/** What a card of type `C` is as JSON. */
+export type JSONOf<C> = C extends { toJSON(): infer J } ? J : C;
+
+/** Rebuilds one of a game's own cards from its JSON. Annotate `json` with the type you stored. */
+export type Revive<C> = { revive(json: unknown): C }['revive'];
+
+/** How a snapshot's cards come back: as `Card`s, as the JSON itself, or only through `revive`. */
+export type CardType = 'Card' | 'json' | 'custom';
+
+export function jsonOf<C>(card: C): JSONOf<C> {
+  return (hasToJSON(card) ? card.toJSON() : card) as JSONOf<C>;
+}
+
+/** Reads a deck's JSON: an array of cards, or a reply that holds one under `cards`. */
+export function readDeckJSON<C>(json: unknown, revive: Revive<C> | undefined): C[] {
+  const parsed = parseIfText(json);
+  const list = isRecord(parsed) ? parsed.cards : parsed;
+  if (isArray(list)) return reviveEach(list, revive);
+  const message = `Deck JSON must be an array of cards or { cards }, got ${describe(parsed)}`;
+  throw new ParseError('INVALID_JSON', message);
+}
+
+export function reviveEach<C>(list: readonly unknown[], revive: Revive<C> | undefined): C[] {
+  if (revive !== undefined) checkType('revive', revive, 'function');
+  return collect('cards', list, MAX_CARDS).map((json, position) => {
+    try {
+      const card = revive ? revive(json) : (Card.fromJSON(json) as C);
+      checkMember('What revive returns', card);
+      return card;
+    } catch (cause) {
+      const message = `Cannot read the card at index ${position}: ${messageOf(cause)}`;
+      const code = cause instanceof ParseError ? cause.code : 'INVALID_CARD';
+      throw new ParseError(code, message, { position, cause });
+    }
+  });
+}
+
+/** A copy of the cards as plain JSON, and what it takes to get them back from it. */
+export function storeCards<C>(cards: readonly C[]): { cardType: CardType; json: JSONOf<C>[] } {
+  if (cards.every((card) => card instanceof Card && card.constructor === Card)) {
+    return { cardType: 'Card', json: cards.map(jsonOf) };
+  }
+  const json = JSON.parse(JSON.stringify(cards)) as JSONOf<C>[];
+  return { cardType: sameValue(json, cards) ? 'json' : 'custom', json };
+}
+
+export function restoreCards<C>(
+  name: string,
+  json: unknown,
+  cardType: unknown,
+  revive: Revive<C> | undefined,
+): C[] {
+  checkArray(name, json);
+  checkChoice('cardType', cardType, ['Card', 'json', 'custom']);
+  if (cardType === 'custom' && !revive) {
+    throw wrongType('revive', "a function, to rebuild the game's own cards", revive);
+  }
+  if (cardType === 'Card') return reviveEach(json as unknown[], revive);
+  // The copy keeps the cards apart from the snapshot, which its owner may change or freeze.
+  const copy = JSON.parse(JSON.stringify(json)) as unknown[];
+  return reviveEach(copy, revive ?? ((card) => card as C));
+}

@@ -1,0 +1,71 @@
+import { checkInteger, wrongType } from '../../checks/arguments.js';
+import { collect } from '../../checks/collect.js';
+import { isCollection, startedAsyncWork } from '../../checks/kinds.js';
+import { MAX_CARDS } from '../../checks/limits.js';
+import { sameValue } from '../../checks/same-value.js';
+import { Card } from '../card.js';
+import type { Pile } from './stack.js';
+
+/** A card, which matches the cards equal to it, or a predicate. */
+export type Match<C> = C | ((card: C) => boolean);
+
+/**
+ * Refuses what cannot be a card in a deck that holds `member`. Functions and lists are out because
+ * a deck's methods take those as predicates and as many cards.
+ */
+export function checkMember(name: string, card: unknown, member: unknown = card): void {
+  if (member instanceof Card) {
+    if (!(card instanceof Card)) throw wrongType(name, 'a Card, like the rest of the deck', card);
+  } else if (card instanceof Card) {
+    throw wrongType(name, "of the game's own card type, like the rest of the deck", card);
+  } else if (card === null || isCollection(card) || !CARD_TYPES.includes(typeof card)) {
+    throw wrongType(name, 'a Card, another object that is not a list, a string or a number', card);
+  }
+}
+
+const CARD_TYPES = ['object', 'string', 'number'];
+
+/** Any one card, to tell which kind a pile takes. */
+export function memberOf<C>(pile: Pile<C>): C | undefined {
+  return pile.stack[0] ?? pile.initial[0];
+}
+
+/** A checked copy of `cards`, which must be of the same kind as `member`, or as each other. */
+export function readMembers<C>(cards: Iterable<C>, member?: C): C[] {
+  const list = collect('cards', cards, MAX_CARDS);
+  const model = member ?? list[0];
+  for (let i = 0; i < list.length; i++) {
+    const card = list[i];
+    if (!(card instanceof Card && model instanceof Card)) checkMember(`cards[${i}]`, card, model);
+  }
+  return list;
+}
+
+/** A checked copy of the one or many cards that are about to join a pile. */
+export function admit<C>(pile: Pile<C>, cards: C | Iterable<C>): C[] {
+  const added = readMembers(oneOrMany(cards), memberOf(pile));
+  checkInteger('The number of cards', pile.stack.length + added.length, 0, MAX_CARDS);
+  return added;
+}
+
+export function oneOrMany<C>(cards: C | Iterable<C>): Iterable<C> {
+  return isCollection(cards) ? cards : [cards];
+}
+
+export function toPredicate<C>(pile: Pile<C>, match: Match<C>): (card: C) => boolean {
+  if (typeof match === 'function') {
+    return (card) => {
+      const verdict = (match as (card: C) => boolean)(card);
+      // A promise is truthy, so an async predicate would match every card.
+      if (startedAsyncWork(verdict)) throw new TypeError('A predicate must not be async');
+      return verdict;
+    };
+  }
+  checkMember('match', match, memberOf(pile));
+  return match instanceof Card ? (card) => match.equals(card) : (card) => sameValue(match, card);
+}
+
+/** Equal cards have the same key, except a game's own objects, which are compared one by one. */
+export function cardKey(card: unknown): unknown {
+  return card instanceof Card && card.constructor === Card ? `Card ${card.code}` : card;
+}

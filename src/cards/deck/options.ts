@@ -1,0 +1,44 @@
+import { checkChoice, checkOptions } from '../../checks/arguments.js';
+import type { RandomOptions } from '../../random/random.js';
+import type { ShuffleStrategy } from '../../shuffle/strategy.js';
+
+/** Where in a deck a card comes from or goes. */
+export type Place = 'top' | 'bottom' | 'random';
+
+export interface DrawOptions extends RandomOptions {
+  /** Defaults to `'top'`. A random draw keeps the order of the rest. */
+  from?: Place;
+}
+
+export interface DrawUntilOptions extends DrawOptions {
+  /** The most cards to draw. Defaults to all of them. */
+  limit?: number;
+}
+
+export interface PutOptions extends RandomOptions {
+  /** Defaults to `'top'`. `'random'` spreads the cards through the deck. */
+  at?: Place;
+}
+
+export interface ShuffleOptions<C> extends RandomOptions {
+  /** Defaults to `fisherYates`. */
+  strategy?: ShuffleStrategy<C>;
+}
+
+const PLACES: readonly Place[] = ['top', 'bottom', 'random'];
+
+export const DRAW_OPTIONS = ['from', 'random'] as const;
+export const DRAW_UNTIL_OPTIONS = ['from', 'random', 'limit'] as const;
+export const PUT_OPTIONS = ['at', 'random'] as const;
+
+/** Checks the options against `known`, and gives the place under the first of those keys. */
+export function readPlace(
+  options: (DrawOptions & PutOptions) | undefined,
+  known: readonly ['from' | 'at', ...string[]],
+): Place {
+  if (options === undefined) return 'top';
+  checkOptions(options, known);
+  const { [known[0]]: place = 'top' } = options;
+  checkChoice(known[0], place, PLACES);
+  return place;
+}
