@@ -1,0 +1,2 @@
+export { cardBackSvg } from './card-back-svg.js';
+export { cardSvg, type CardSvgOptions } from './card-svg.js';
