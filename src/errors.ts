@@ -56,3 +56,25 @@ export class ParseError extends FairdeckError<
 export class SnapshotError extends FairdeckError<'SNAPSHOT_DAMAGED' | 'SNAPSHOT_TOO_NEW'> {
   override name = 'SnapshotError';
 }
+
+/** A table refused an action, an undo or a redo, and is as it was. */
+export class TableError extends FairdeckError<
+  | 'CARDS_NOT_CONSERVED'
+  | 'ASYNC_ACTION'
+  | 'NESTED_ACTION'
+  | 'NOTHING_TO_UNDO'
+  | 'NOTHING_TO_REDO'
+  | 'UNDO_AFTER_REVEAL'
+> {
+  override name = 'TableError';
+}
+
+/** An update does not fit the view that it was applied to. Fetch a new view. */
+export class UpdateError extends FairdeckError<'OUT_OF_ORDER' | 'INVALID_UPDATE'> {
+  override name = 'UpdateError';
+}
+
+/** A step of a fair shuffle came out of turn. */
+export class FairShuffleError extends FairdeckError<'ALREADY_SHUFFLED' | 'NOT_SHUFFLED'> {
+  override name = 'FairShuffleError';
+}

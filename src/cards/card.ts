@@ -89,6 +89,11 @@ export function cardOf({ suit, rank }: CardJSON): Card {
   return new Card(suit, rank);
 }
 
+/** A `Card` that is all suit and rank, which an instance of a subclass may not be. */
+export function isPlainCard(value: unknown): value is Card {
+  return value instanceof Card && value.constructor === Card;
+}
+
 export function checkCard(name: string, value: unknown): asserts value is Card {
   if (!(value instanceof Card)) throw wrongType(name, 'a Card', value);
 }

@@ -56,7 +56,7 @@ export function checkChoice<T>(
   throw refuse(name, `one of ${choices.map(describe).join(', ')}`, value);
 }
 
-export function checkArray(name: string, value: unknown): void {
+export function checkArray(name: string, value: unknown): asserts value is readonly unknown[] {
   if (!isArray(value)) throw wrongType(name, 'an array', value);
 }
 

@@ -1,4 +1,5 @@
 import { checkArray, checkChoice, checkType, wrongType } from '../../checks/arguments.js';
+import { copyJSON } from '../../checks/canonical-json.js';
 import { collect } from '../../checks/collect.js';
 import { describe, messageOf } from '../../checks/describe.js';
 import { parseIfText } from '../../checks/json-input.js';
@@ -6,7 +7,7 @@ import { isArray, isRecord } from '../../checks/kinds.js';
 import { MAX_CARDS } from '../../checks/limits.js';
 import { hasToJSON, sameValue } from '../../checks/same-value.js';
 import { ParseError } from '../../errors.js';
-import { Card } from '../card.js';
+import { Card, isPlainCard } from '../card.js';
 import { checkMember } from './members.js';
 
 /** What a card of type `C` is as JSON. */
@@ -46,12 +47,15 @@ export function reviveEach<C>(list: readonly unknown[], revive: Revive<C> | unde
   });
 }
 
-/** A copy of the cards as plain JSON, and what it takes to get them back from it. */
+/** The cards as plain JSON that shares nothing with them. */
+export function toPlainJSON<C>(cards: readonly C[]): JSONOf<C>[] {
+  return cards.every(isPlainCard) ? cards.map(jsonOf) : (copyJSON(cards) as JSONOf<C>[]);
+}
+
+/** The cards as plain JSON, and what it takes to get them back from it. */
 export function storeCards<C>(cards: readonly C[]): { cardType: CardType; json: JSONOf<C>[] } {
-  if (cards.every((card) => card instanceof Card && card.constructor === Card)) {
-    return { cardType: 'Card', json: cards.map(jsonOf) };
-  }
-  const json = JSON.parse(JSON.stringify(cards)) as JSONOf<C>[];
+  const json = toPlainJSON(cards);
+  if (cards.every(isPlainCard)) return { cardType: 'Card', json };
   return { cardType: sameValue(json, cards) ? 'json' : 'custom', json };
 }
 
@@ -66,8 +70,7 @@ export function restoreCards<C>(
   if (cardType === 'custom' && !revive) {
     throw wrongType('revive', "a function, to rebuild the game's own cards", revive);
   }
-  if (cardType === 'Card') return reviveEach(json as unknown[], revive);
+  if (cardType === 'Card') return reviveEach(json, revive);
   // The copy keeps the cards apart from the snapshot, which its owner may change or freeze.
-  const copy = JSON.parse(JSON.stringify(json)) as unknown[];
-  return reviveEach(copy, revive ?? ((card) => card as C));
+  return reviveEach(copyJSON(json), revive ?? ((card) => card as C));
 }

@@ -3,7 +3,7 @@ import { collect } from '../../checks/collect.js';
 import { isCollection, startedAsyncWork } from '../../checks/kinds.js';
 import { MAX_CARDS } from '../../checks/limits.js';
 import { sameValue } from '../../checks/same-value.js';
-import { Card } from '../card.js';
+import { Card, isPlainCard } from '../card.js';
 import type { Pile } from './stack.js';
 
 /** A card, which matches the cards equal to it, or a predicate. */
@@ -67,5 +67,5 @@ export function toPredicate<C>(pile: Pile<C>, match: Match<C>): (card: C) => boo
 
 /** Equal cards have the same key, except a game's own objects, which are compared one by one. */
 export function cardKey(card: unknown): unknown {
-  return card instanceof Card && card.constructor === Card ? `Card ${card.code}` : card;
+  return isPlainCard(card) ? `Card ${card.code}` : card;
 }

@@ -1,0 +1,59 @@
+import { isArray, isObject } from '../checks/kinds.js';
+
+type Path = string[];
+
+/** Sets the value at a path, or splices the array there. */
+export type Edit =
+  { path: Path; value: unknown } | { path: Path; index: number; remove: number; insert: unknown[] };
+
+/**
+ * Adds the edits that turn one JSON value into another, key order included. They depend on the two
+ * values alone: anything else, such as which objects are shared, could tell of hidden cards.
+ */
+export function diff(before: unknown, after: unknown, path: Path, edits: Edit[]): void {
+  if (before === after) return;
+  if (isArray(before) && isArray(after)) {
+    diffArrays(before, after, path, edits);
+  } else if (isFields(before) && isFields(after) && onlyAddsKeys(before, after)) {
+    for (const key of Object.keys(after)) {
+      const old = Object.hasOwn(before, key) ? before[key] : undefined;
+      if (old !== after[key]) diff(old, after[key], [...path, key], edits);
+    }
+  } else {
+    edits.push({ path, value: after });
+  }
+}
+
+function diffArrays(before: unknown[], after: unknown[], path: Path, edits: Edit[]): void {
+  const shorter = Math.min(before.length, after.length);
+  let head = 0;
+  let tail = 0;
+  while (head < shorter && identical(before[head], after[head])) head++;
+  while (head + tail < shorter && identical(before.at(-1 - tail), after.at(-1 - tail))) tail++;
+  const remove = before.length - head - tail;
+  const insert = after.slice(head, after.length - tail);
+  if (remove + insert.length > 0) edits.push({ path, index: head, remove, insert });
+}
+
+/** Whether setting keys one by one gives `after` with its keys in order. */
+function onlyAddsKeys(before: object, after: object): boolean {
+  const keys = Object.keys(after);
+  const addsProto = Object.hasOwn(after, '__proto__') && !Object.hasOwn(before, '__proto__');
+  return !addsProto && Object.keys(before).every((key, i) => key === keys[i]);
+}
+
+/** Whether two JSON values have the same text. */
+function identical(a: unknown, b: unknown): boolean {
+  if (a === b) return true;
+  if (!isObject(a) || !isObject(b) || isArray(a) !== isArray(b)) return false;
+  const keys = Object.keys(a);
+  const others = Object.keys(b);
+  return (
+    keys.length === others.length &&
+    keys.every((key, i) => key === others[i] && identical(a[key], b[key]))
+  );
+}
+
+function isFields(value: unknown): value is Record<string, unknown> {
+  return isObject(value) && !isArray(value);
+}
