@@ -42,3 +42,10 @@ it('the FreeCell example reproduces deal 1', () => {
     '6S 9C 2H 6H',
   ]);
 });
+
+it('both players verify the fair deal, and an altered transcript is rejected', () => {
+  const { stdout } = runScript('examples/fair-deal.ts');
+  expect(stdout).toContain('north has verified the shuffle, and was dealt cards 0 and 2');
+  expect(stdout).toContain('south has verified the shuffle, and was dealt cards 1 and 3');
+  expect(stdout).toMatch(/north rejects the round: .* not those that were committed to/);
+});
