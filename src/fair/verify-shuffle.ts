@@ -31,10 +31,7 @@ export function verifyShuffle<C = Card>(
   revive?: Revive<C>,
 ): Verdict<{ cards: C[] }> {
   return judge(() => {
-    checkOptions(kept, ['commitment', 'clientSeeds', 'dealRoot']);
-    const keptCommitment = readKeptHash('commitment', kept?.commitment);
-    const keptSeeds = readClientSeeds(kept.clientSeeds);
-
+    const { keptCommitment, keptSeeds, keptRoot } = readKept(kept);
     const fields = readFields('transcript', transcript, FIELDS);
     const serverSeed = readHex32('serverSeed', fields.serverSeed);
     const clientSeeds = readClientSeeds(fields.clientSeeds);
@@ -60,7 +57,7 @@ export function verifyShuffle<C = Card>(
     if (deal.root() !== fields.dealRoot) {
       throw new Error("The transcript's dealRoot does not follow from its seeds");
     }
-    if (kept.dealRoot !== undefined && readKeptHash('dealRoot', kept.dealRoot) !== deal.root()) {
+    if (keptRoot !== undefined && keptRoot !== fields.dealRoot) {
       throw new Error("The transcript's dealRoot is not the one that you kept");
     }
     return {
@@ -70,4 +67,18 @@ export function verifyShuffle<C = Card>(
       ),
     };
   });
+}
+
+export function readKept(kept: Kept): {
+  keptCommitment: string;
+  keptSeeds: [string, string][];
+  keptRoot: string | undefined;
+} {
+  checkOptions(kept, ['commitment', 'clientSeeds', 'dealRoot']);
+  const { commitment, clientSeeds, dealRoot } = kept ?? {};
+  return {
+    keptCommitment: readKeptHash('commitment', commitment),
+    keptSeeds: readClientSeeds(clientSeeds),
+    keptRoot: dealRoot === undefined ? undefined : readKeptHash('dealRoot', dealRoot),
+  };
 }

@@ -1,0 +1,67 @@
+import { Card } from '../../cards/card.js';
+import { parseIfText } from '../../checks/json-input.js';
+import { isRecord } from '../../checks/kinds.js';
+import type { Transcript } from '../../fair/formats.js';
+import { type Kept, readKept, verifyShuffle } from '../../fair/verify-shuffle.js';
+import { onlyOperand, textFlag } from '../arguments.js';
+import type { Arguments, Command } from '../command.js';
+import { readText } from '../read-text.js';
+import { paint, printable, showCards } from '../terminal.js';
+
+export const verify: Command = {
+  operands: '[FILE]',
+  summary: "Check a fair shuffle's transcript, from a file or standard input",
+  example: 'verify round.json --commitment 9f86…0a08 --player north --seed "red fox"',
+  flags: {
+    commitment: { value: 'HEX', help: 'the commitment that you kept (required)' },
+    player: { value: 'NAME', help: 'your name in the round (required)', multiple: true },
+    seed: {
+      value: 'TEXT',
+      help: 'the seed that you sent; repeat both for more players',
+      multiple: true,
+    },
+    'deal-root': { value: 'HEX', help: 'the deal root that you kept' },
+  },
+  async run(args) {
+    const kept = keptFrom(args);
+    const path = onlyOperand(args, 'FILE');
+    if (path === undefined && process.stdin.isTTY) {
+      throw new TypeError("Name the transcript's file, or pipe it in");
+    }
+    const transcript = parseIfText(await readText(path ?? '-'));
+    if (!isRecord(transcript)) throw new TypeError('A transcript must be a JSON object');
+    const result = verifyShuffle<unknown>(transcript, kept);
+    if (!result.ok) {
+      return {
+        json: result,
+        lines: [`${paint('red', 'FAILED')}: ${printable(result.reason)}`],
+        failed: true,
+      };
+    }
+    const { cards } = result;
+    // A name that the player does not know may be the server's, with a seed picked to suit it.
+    const players = Object.keys(transcript.clientSeeds as Transcript['clientSeeds']).sort();
+    const lines = [
+      `${paint('green', 'Verified')}: ${cards.length} cards, shuffled as committed`,
+      `Seeds came from ${printable(players.map((name) => JSON.stringify(name)).join(', '))}`,
+      cards.every((card) => card instanceof Card)
+        ? showCards(cards)
+        : printable(JSON.stringify(cards)),
+    ];
+    return { json: { ok: true, players, cards }, lines };
+  },
+};
+
+function keptFrom(args: Arguments): Kept {
+  const commitment = textFlag(args, 'commitment');
+  const { player: players = [], seed: seeds = [] } = args.flags;
+  if (commitment === undefined || players.length === 0 || players.length !== seeds.length) {
+    throw new TypeError('Give the --commitment that you kept, and a --seed for each --player');
+  }
+  if (new Set(players).size < players.length) throw new TypeError('A --player is given twice');
+  const clientSeeds = Object.fromEntries(players.map((name, i) => [name, seeds[i]!]));
+  const kept = { commitment, clientSeeds, dealRoot: textFlag(args, 'deal-root') };
+  // A mistyped flag is bad usage, and must not read as a server caught cheating.
+  readKept(kept);
+  return kept;
+}
