@@ -1,0 +1,14 @@
+import type { Card } from 'fairdeck';
+import { visibleCards } from 'fairdeck/table';
+import { canPlay, type GameView } from './rules.js';
+
+export function ownHand(view: GameView): Card[] {
+  return view.player === null ? [] : visibleCards(view.zones.hand[view.player]);
+}
+
+/** The cards that the view's player may play now: none, out of turn. */
+export function playableCards(view: GameView): Card[] {
+  const [top] = visibleCards(view.zones.discard);
+  if (!top || view.data.turn !== view.player) return [];
+  return ownHand(view).filter((card) => canPlay(card, top, view.data.suit));
+}

@@ -1,0 +1,30 @@
+import { parseCards } from 'fairdeck';
+import { cardImage } from './card-image.js';
+import type { Send } from './connection.js';
+import { byId } from './elements.js';
+
+/** The first screen: make a room, or join one. */
+export function setUpWelcome(send: Send): void {
+  const name = byId('name', HTMLInputElement);
+  const code = byId('code', HTMLInputElement);
+  const size = byId('size', HTMLSelectElement);
+  const join = byId('join', HTMLFormElement);
+
+  byId('eights').append(...parseCards('8c 8d 8s 8h').map((card) => cardImage(card)));
+  code.value = new URLSearchParams(location.search).get('room') ?? '';
+
+  // The name serves both forms. Once there is a code, Enter means joining.
+  name.addEventListener('keydown', (event) => {
+    if (event.key !== 'Enter' || event.isComposing || code.value === '') return;
+    event.preventDefault();
+    join.requestSubmit();
+  });
+  byId('create').addEventListener('submit', (event) => {
+    event.preventDefault();
+    send({ type: 'create', name: name.value, size: Number(size.value) });
+  });
+  join.addEventListener('submit', (event) => {
+    event.preventDefault();
+    if (name.reportValidity()) send({ type: 'join', name: name.value, code: code.value });
+  });
+}

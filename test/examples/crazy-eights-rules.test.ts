@@ -1,0 +1,121 @@
+import { Card, Deck, parseCards } from 'fairdeck';
+import { Table } from 'fairdeck/table';
+import { describe, expect, it } from 'vitest';
+import { chooseMove } from '../../examples/crazy-eights/bot.js';
+import { deal, makeMove, newGame, zones } from '../../examples/crazy-eights/rules.js';
+
+/** North to move. Piles are listed top first. */
+function position({ north, east, discard, stock = '' }) {
+  const [ours, theirs, pile, rest] = [north, east, discard, stock].map((text) => parseCards(text));
+  const players = ['north', 'east'];
+  const game = new Table({
+    players,
+    cards: new Deck([...ours, ...theirs, ...pile, ...rest]),
+    zones,
+    data: { ...newGame(players).data, phase: 'playing', turn: 'north', suit: pile[0].suit },
+    seed: 'position',
+  });
+  game.act((t) => {
+    t.move(ours, 'stock', ['hand', 'north']);
+    t.move(theirs, 'stock', ['hand', 'east']);
+    t.move(pile, 'stock', 'discard');
+  });
+  return game;
+}
+
+const move = (game, player, move) => game.act((t) => makeMove(t, player, move));
+const play = (card, suit?) => ({ type: 'play', card, suit });
+const draw = { type: 'draw' };
+const handOf = (game, player) => game.viewFor(player).zones.hand[player].cards;
+
+describe('the rules', () => {
+  it.each([
+    ['out of turn', 'east', play('4h'), /not your turn/],
+    ["another player's card", 'north', play('4h'), /do not hold/],
+    ['a card that does not match', 'north', play('3c'), /Match the suit/],
+    ['an eight without a suit', 'north', play('8s'), /Call a suit/],
+    ['a suit without an eight', 'north', play('2h', 'clubs'), /Only an eight/],
+    ['a draw by a player who can play', 'north', draw, /can play/],
+  ])('refuse %s, and change nothing', (_, player, illegal, error) => {
+    const game = position({ north: '2h 3c 8s', east: '4h', discard: 'Kh', stock: '5d' });
+    const before = game.snapshot();
+    expect(() => move(game, player, illegal)).toThrow(error);
+    expect(game.snapshot()).toEqual(before);
+  });
+
+  it("make the next player follow the suit called, not the eight's own", () => {
+    const game = position({ north: '8s 2h', east: '4s 4d', discard: 'Kh' });
+    move(game, 'north', play('8s', 'diamonds'));
+    expect(() => move(game, 'east', play('4s'))).toThrow(/Match the suit/);
+    move(game, 'east', play('4d'));
+    expect(game.data.turn).toBe('north');
+  });
+
+  it('draw up to the first card that fits, and leave the turn with the player', () => {
+    const game = position({ north: '2c', east: '4s', discard: 'Kh', stock: '3c 4c 5h 6h' });
+    move(game, 'north', draw);
+    expect(game.data).toMatchObject({ turn: 'north', last: { did: 'drew', drawn: 3 } });
+    expect(game.viewFor().zones.stock.count).toBe(1);
+  });
+
+  it('refill the stock from under the top discard in the middle of a draw', () => {
+    const game = position({ north: '2c', east: '4s', discard: 'Kh 5h', stock: '3c' });
+    move(game, 'north', draw);
+    expect(handOf(game, 'north')).toContainEqual({ suit: 'hearts', rank: '5' });
+    expect(game.viewFor().zones.discard).toEqual({ count: 1, top: { suit: 'hearts', rank: 'K' } });
+  });
+
+  it('pass when the cards run out, and count only passes in a row', () => {
+    const game = position({ north: '2c', east: '4h 9s', discard: 'Kh', stock: '3c' });
+    move(game, 'north', draw);
+    expect(game.data).toMatchObject({ turn: 'east', passes: 1, last: { did: 'passed', drawn: 1 } });
+    move(game, 'east', play('4h'));
+    expect(game.data).toMatchObject({ phase: 'playing', passes: 0 });
+  });
+
+  it.each([
+    ['4s', ['east']],
+    ['4s 5s', ['north', 'east']],
+  ])('give a blocked game to the fewest cards (east holds %s)', (east, winners) => {
+    const game = position({ north: '2c 3c', east, discard: 'Kh' });
+    move(game, 'north', draw);
+    move(game, 'east', draw);
+    expect(game.data).toMatchObject({ phase: 'over', winners });
+    expect(() => move(game, 'north', draw)).toThrow(/No game/);
+  });
+});
+
+describe('bots', () => {
+  it('save an eight, then call their longest suit with it', () => {
+    const chosen = (north) =>
+      chooseMove(position({ north, east: '4s', discard: 'Kh' }).viewFor('north'));
+    expect(chosen('8s 2h 3c')).toEqual(play('2h'));
+    expect(chosen('8s 2d 3c 4c')).toEqual(play('8s', 'clubs'));
+  });
+
+  it.each([2, 3, 4])('finish 30 seeded games of %i by the rules', (size) => {
+    const players = ['north', 'east', 'south', 'west'].slice(0, size);
+    const game = newGame(players, `bots ${size}`);
+    for (let games = 0; games < 30; games++) {
+      game.act(deal);
+      const dealt = game.viewFor();
+      expect(dealt.data.turn).toBe(players[games % size]);
+      expect(dealt.zones.discard.top.rank).not.toBe('8');
+      for (const { count } of Object.values(dealt.zones.hand)) {
+        expect(count).toBe(size === 2 ? 7 : 5);
+      }
+      for (let moves = 0; game.data.phase === 'playing'; moves++) {
+        expect(moves).toBeLessThan(2000);
+        const view = game.viewFor(game.data.turn);
+        const { player, data, zones } = view;
+        const fits = ({ suit, rank }) =>
+          rank === '8' || suit === data.suit || rank === zones.discard.top.rank;
+        const chosen = chooseMove(view);
+        move(game, player, chosen);
+        if (chosen.type === 'play') expect(fits(Card.parse(chosen.card))).toBe(true);
+        else expect(handOf(game, player).filter(fits).length).toBe(game.data.passes ? 0 : 1);
+      }
+      expect(game.data.winners.map((winner) => handOf(game, winner))).toEqual([[]]);
+    }
+  });
+});
