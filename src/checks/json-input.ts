@@ -14,6 +14,7 @@ export function parseIfText(json: unknown): unknown {
   } catch (error) {
     // The engine's message quotes the text, which may hold seeds or hidden cards.
     const where = / at position \d+/.exec(String(error))?.[0] ?? '';
-    throw new ParseError('INVALID_JSON', `The text is not valid JSON${where}, or is cut short`);
+    const fault = json.trim() ? `not valid JSON${where}, or is cut short` : 'empty, not JSON';
+    throw new ParseError('INVALID_JSON', `The text is ${fault}`);
   }
 }
