@@ -77,7 +77,10 @@ export class Deck<C = Card> extends Indexed implements Iterable<C> {
   /** @internal The cards that it was built with, top last. Never changed, so it can be shared. */
   initial: readonly C[];
 
-  /** Holds `cards`, top first. By default the 52: diamonds, hearts, clubs, spades, ace to king. */
+  /** The 52 cards: diamonds, hearts, clubs, spades, each ace to king. `[]` gives an empty deck. */
+  constructor(cards?: readonly never[]);
+  /** Holds `cards`, top first. */
+  constructor(cards?: Iterable<C>);
   constructor(cards?: Iterable<C>) {
     super();
     if (cards !== undefined && !isCollection(cards)) {
