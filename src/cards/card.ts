@@ -67,7 +67,7 @@ export class Card {
   }
 
   equals(other: unknown): boolean {
-    return other instanceof Card && other.suit === this.suit && other.rank === this.rank;
+    return other instanceof Card && other.rank === this.rank && other.suit === this.suit;
   }
 
   /** `A♠` or `10♥`. A card whose suit has no symbol gives its name. */

@@ -63,7 +63,8 @@ export function checkArray(name: string, value: unknown): asserts value is reado
 /** Refuses unknown keys: `shuffle({ seed })` must not pass for a seeded shuffle. */
 export function checkOptions(options: unknown, known: readonly string[]): void {
   if (options === undefined) return;
-  if (!isRecord(options)) {
+  // Nearly always a literal, which this tells far sooner than `isRecord` can.
+  if (options?.constructor !== Object && !isRecord(options)) {
     throw wrongType('options', `an object like { ${known.join(', ')} }`, options);
   }
   for (const key in options) {

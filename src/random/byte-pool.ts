@@ -6,7 +6,7 @@ import { type ByteSource, fillFrom } from './byte-source.js';
 const FIRST_REFILL = 64;
 const LARGEST_REFILL = 32_768;
 
-/** Room before the fresh bytes for those left over, and after them for a 4-byte read of 3. */
+/** Room after the last byte, for a 4-byte read of a word that is shorter or not there. */
 const MARGIN = 4;
 
 /** A source's bytes in order, none skipped, so that results never depend on the refill sizes. */
@@ -14,10 +14,9 @@ export class BytePool {
   bytes = new Uint8Array(MARGIN);
   view = new DataView(this.bytes.buffer);
   /** The unread bytes are those from `position` up to `end`. */
-  position = MARGIN;
-  end = MARGIN;
-  /** Scratch space for `drawTriples`. */
-  triples: Int32Array | undefined = undefined;
+  position = 0;
+  end = 0;
+  private refillSize = FIRST_REFILL;
 
   constructor(private readonly source: ByteSource) {}
 
@@ -51,24 +50,35 @@ export class BytePool {
     this.position = this.end;
   }
 
-  /** Call with fewer than `MARGIN` bytes unread. They stay in front of the fresh ones. */
-  refill(): void {
-    const leftover = this.bytes.slice(this.position, this.end);
-    const size = Math.min(LARGEST_REFILL, Math.max(FIRST_REFILL, 4 * (this.end - MARGIN)));
-    if (this.bytes.length < size + 2 * MARGIN) {
-      this.bytes = new Uint8Array(size + 2 * MARGIN);
+  /** Makes sure of `count` unread bytes in a row. It may replace `bytes` and `view`. */
+  reserve(count: number): void {
+    while (this.position + count > this.end) this.refill();
+  }
+
+  /** Drops `count` unread bytes from `offset` on, and closes the gap. */
+  cutOut(offset: number, count: number): void {
+    this.bytes.copyWithin(this.position + count, this.position, this.position + offset);
+    this.position += count;
+  }
+
+  private refill(): void {
+    const unread = this.bytes.subarray(this.position, this.end);
+    const end = unread.length + this.refillSize;
+    if (this.bytes.length < end + MARGIN) {
+      this.bytes = new Uint8Array(end + MARGIN);
       this.view = new DataView(this.bytes.buffer);
     }
-    this.position = MARGIN - leftover.length;
-    this.end = MARGIN;
-    this.bytes.set(leftover, this.position);
+    this.bytes.set(unread);
+    this.position = 0;
+    this.end = unread.length;
     try {
-      fillFrom(this.source, this.bytes.subarray(MARGIN, MARGIN + size));
+      fillFrom(this.source, this.bytes.subarray(this.end, end));
     } catch (cause) {
       const message = `The random source failed: ${messageOf(cause)}`;
       throw new RandomSourceError('SOURCE_FAILED', message, { cause });
     }
-    this.end += size;
+    this.end = end;
+    this.refillSize = Math.min(LARGEST_REFILL, 4 * this.refillSize);
   }
 
   private word(size: number): number {

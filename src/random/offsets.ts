@@ -10,12 +10,14 @@ import type { BytePool } from './byte-pool.js';
 import { below, isUnbiased, MAX_REJECTIONS, stuckSource } from './uniform.js';
 
 /** With at most this many items left, a word gives three steps. */
-export const TRIPLES_UP_TO = 128;
+const TRIPLES_UP_TO = 128;
 /** With at most this many, two. Above it, each step is a draw of its own. */
 const PAIRS_UP_TO = 1024;
 
-export const WORD_BITS = 24;
-export const WORD_MASK = 0xffffff;
+// Not exported: V8 would then load them at each use, which slows a shuffle by a third.
+const WORD_BYTES = 3;
+const WORD_BITS = 24;
+const WORD_MASK = 0xffffff;
 const WORD_RANGE = 0x1000000;
 
 /**
@@ -37,51 +39,87 @@ export function drawOffsets(pool: BytePool, length: number, count: number): numb
     offsets[step++] = Math.floor(((Math.imul(word, left) & WORD_MASK) * (left - 1)) / WORD_RANGE);
   }
   if (step >= count) return offsets;
-  const words = drawTriples(pool, length - step, length - count);
-  for (let batch = 0; step < count; batch++) {
+  let at = drawTriples(pool, length - step, length - count);
+  for (const { view } = pool; step < count; step += 3, at += WORD_BYTES) {
     // With one item left no word was drawn, and any word gives the offset 0.
-    let product = words[batch]!;
-    for (const stop = step + 3; step < stop; step++) {
-      product = Math.imul(product & WORD_MASK, length - step);
-      offsets[step] = product >>> WORD_BITS;
-    }
+    const first = Math.imul(wordAt(view, at), length - step);
+    const second = Math.imul(first & WORD_MASK, length - step - 1);
+    const third = Math.imul(second & WORD_MASK, length - step - 2);
+    offsets[step] = first >>> WORD_BITS;
+    offsets[step + 1] = second >>> WORD_BITS;
+    offsets[step + 2] = third >>> WORD_BITS;
   }
   return offsets;
 }
 
 /**
- * One accepted word for each three steps, from `left` items down to `stop`. The result is the
- * pool's scratch space: use it before anything else draws.
+ * `permute`, mirrored for a stack whose top is last. Pass only real arrays of objects or
+ * strings: once `swap` has seen a proxy or numbers, V8 runs it two to ten times slower for good.
  */
-export function drawTriples(pool: BytePool, left: number, stop: number): Int32Array {
-  const words = (pool.triples ??= new Int32Array(Math.ceil(TRIPLES_UP_TO / 3)));
-  // This is the hottest loop in the library. Reading the pool through locals takes a fifth off.
-  let { view, position, end } = pool;
-  for (let batch = 0, rejections = 0; left > stop && left > 1;) {
-    if (position + 3 > end) {
-      pool.position = position;
-      pool.refill();
-      ({ view, position, end } = pool);
-    }
-    const word = view.getInt32(position, true) & WORD_MASK;
-    position += 3;
-    const bound = left > 2 ? Math.imul(Math.imul(left, left - 1), left - 2) : 2;
-    if (isUnbiased(Math.imul(word, bound) & WORD_MASK, bound, WORD_RANGE)) {
-      words[batch++] = word;
-      left -= 3;
-    } else if (++rejections === MAX_REJECTIONS) {
-      pool.position = position;
-      throw stuckSource();
-    }
+export function permuteFromEnd<T>(pool: BytePool, stack: T[]): void {
+  let left = stack.length;
+  if (left > TRIPLES_UP_TO) return swapEach(stack, drawOffsets(pool, left, left));
+  // Unpacking each word between its swaps hides the arithmetic behind the stores.
+  let at = drawTriples(pool, left, 0);
+  const { view } = pool;
+  for (; left > 2; left -= 3, at += WORD_BYTES) {
+    const first = Math.imul(wordAt(view, at), left);
+    const second = Math.imul(first & WORD_MASK, left - 1);
+    const third = Math.imul(second & WORD_MASK, left - 2);
+    swap(stack, left - 1, first >>> WORD_BITS);
+    swap(stack, left - 2, second >>> WORD_BITS);
+    swap(stack, left - 3, third >>> WORD_BITS);
   }
-  pool.position = position;
-  return words;
+  if (left === 2) swap(stack, 1, (wordAt(view, at) * 2) >>> WORD_BITS);
+}
+
+function swapEach<T>(stack: T[], offsets: readonly number[]): void {
+  const top = stack.length - 1;
+  for (let step = 0; step < top; step++) swap(stack, top - step, offsets[step]!);
+}
+
+function swap<T>(stack: T[], slot: number, offset: number): void {
+  const item = stack[slot]!;
+  stack[slot] = stack[slot - offset]!;
+  stack[slot - offset] = item;
+}
+
+/**
+ * Draws one accepted word for each three steps, from `left` items down to `stop`, and says where in
+ * `pool.view` they lie in a row. Read them before anything else draws.
+ *
+ * This is the hottest loop in the library. It checks the words where they are, and copies none.
+ */
+function drawTriples(pool: BytePool, left: number, stop: number): number {
+  const size = WORD_BYTES * (((left - Math.max(stop, 1) + 2) / 3) | 0);
+  for (let checked = 0, tries = 0; tries < MAX_REJECTIONS; tries++) {
+    pool.reserve(size);
+    const { view, position } = pool;
+    for (; checked < size; checked += WORD_BYTES, left -= 3) {
+      const bound = left > 2 ? Math.imul(Math.imul(left, left - 1), left - 2) : 2;
+      if (!accepts(wordAt(view, position + checked), bound)) break;
+    }
+    if (checked === size) {
+      pool.position += size;
+      return position;
+    }
+    pool.cutOut(checked, WORD_BYTES);
+  }
+  throw stuckSource();
+}
+
+function wordAt(view: DataView, at: number): number {
+  return view.getInt32(at, true) & WORD_MASK;
 }
 
 function drawPair(pool: BytePool, bound: number): number {
   for (let tries = 0; tries < MAX_REJECTIONS; tries++) {
     const word = pool.uint24();
-    if (isUnbiased(Math.imul(word, bound) & WORD_MASK, bound, WORD_RANGE)) return word;
+    if (accepts(word, bound)) return word;
   }
   throw stuckSource();
+}
+
+function accepts(word: number, bound: number): boolean {
+  return isUnbiased(Math.imul(word, bound) & WORD_MASK, bound, WORD_RANGE);
 }

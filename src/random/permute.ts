@@ -25,22 +25,30 @@ export function permute<T>(pool: BytePool, items: MutableList<T>): void {
 export function sampleIndexes(pool: BytePool, length: number, count: number): number[] {
   const offsets = drawOffsets(pool, length, count);
   const picks = new Array<number>(count);
-  if (count <= FEW_PICKS) {
-    for (let step = 0; step < count; step++) {
-      let index = step + offsets[step]!;
-      for (let earlier = step - 1; earlier >= 0; earlier--) {
-        if (index === earlier + offsets[earlier]!) index = earlier;
-      }
-      picks[step] = index;
-    }
+  if (count > FEW_PICKS) {
+    const indexes = indexesBelow(length);
+    for (let step = 0; step < count; step++) picks[step] = pickIndex(indexes, step, offsets[step]!);
     return picks;
   }
-  // A hole stands for an index that is still in its own place.
-  const moved = new Array<number | undefined>(length);
   for (let step = 0; step < count; step++) {
-    const partner = step + offsets[step]!;
-    picks[step] = moved[partner] ?? partner;
-    moved[partner] = moved[step] ?? step;
+    let index = step + offsets[step]!;
+    for (let earlier = step - 1; earlier >= 0; earlier--) {
+      if (index === earlier + offsets[earlier]!) index = earlier;
+    }
+    picks[step] = index;
   }
   return picks;
+}
+
+export function indexesBelow(length: number): number[] {
+  const indexes = new Array<number>(length);
+  for (let i = 0; i < length; i++) indexes[i] = i;
+  return indexes;
+}
+
+/** Makes one step of a shuffle of `indexes`, and gives the index that it picked. */
+export function pickIndex(indexes: number[], step: number, offset: number): number {
+  const picked = indexes[step + offset]!;
+  indexes[step + offset] = indexes[step]!;
+  return (indexes[step] = picked);
 }

@@ -1,20 +1,18 @@
 import { checkInteger, checkOptions, checkType, wrongType } from '../../checks/arguments.js';
 import { describe } from '../../checks/describe.js';
-import { isArray, isCollection, isObject } from '../../checks/kinds.js';
+import { isCollection, isObject } from '../../checks/kinds.js';
 import { MAX_CARDS } from '../../checks/limits.js';
 import { pairByValue } from '../../checks/pair-up.js';
 import { readSnapshot } from '../../checks/read-snapshot.js';
 import { DeckError } from '../../errors.js';
 import { sampleIndexes } from '../../random/permute.js';
 import { poolOf, type Random, type RandomOptions, randomOrSecure } from '../../random/random.js';
-import { builtIn, checkNoRandom } from '../../shuffle/built-in.js';
 import { cutOrder } from '../../shuffle/cut.js';
-import { fisherYates } from '../../shuffle/fisher-yates.js';
 import type { Compare } from '../../shuffle/is-sorted.js';
-import { runChecked, type ShuffleStrategy } from '../../shuffle/strategy.js';
+import type { ShuffleStrategy } from '../../shuffle/strategy.js';
 import { Card } from '../card.js';
 import { checkHolds, rearrange, slotOf, writable } from './guards.js';
-import { Indexed, isUnwrapped } from './indexed.js';
+import { Indexed } from './indexed.js';
 import {
   type CardType,
   jsonOf,
@@ -42,10 +40,11 @@ import {
   PUT_OPTIONS,
   type PutOptions,
   readPlace,
+  readShuffleOptions,
   type ShuffleOptions,
 } from './options.js';
-import { findAll, findFirst } from './search.js';
-import { shuffleStack } from './shuffle-stack.js';
+import { drawAtRandomUntil, findAll, findFirst } from './search.js';
+import { shufflePile } from './shuffle-pile.js';
 import { dealFromTop, insertAt, scatter, takeAt, takeFromTop } from './stack.js';
 import { standardStack } from './standard-stack.js';
 
@@ -56,8 +55,6 @@ export interface DeckSnapshot<C = Card> {
   cards: JSONOf<C>[];
   initial: JSONOf<C>[];
 }
-
-const SHUFFLE_OPTIONS = ['strategy', 'random'];
 
 /**
  * An ordered pile of `Card`s, or of a game's own cards. Index 0 is the top. A call that throws
@@ -174,20 +171,8 @@ export class Deck<C = Card> extends Indexed implements Iterable<C> {
 
   /** Shuffles securely, unless given another strategy or `random`. */
   shuffle(options?: ShuffleStrategy<C> | ShuffleOptions<C>): this {
-    const given = typeof options === 'function' ? { strategy: options } : options;
-    checkOptions(given, SHUFFLE_OPTIONS);
-    const strategy = given?.strategy === undefined ? fisherYates : given.strategy;
-    const random = this.randomFrom(given);
-    const stack = writable(this);
-    if (strategy !== fisherYates) {
-      checkType('strategy', strategy, 'function');
-      if (strategy === builtIn) checkNoRandom(given?.random);
-      rearrange(this, (cards) => runChecked(strategy, cards, random, cardKey));
-    } else if (isUnwrapped(this) && typeof stack[0] !== 'number') {
-      shuffleStack(poolOf(random), stack);
-    } else {
-      rearrange(this, (cards) => random.shuffle(cards));
-    }
+    const given = options === undefined ? options : readShuffleOptions(options);
+    shufflePile(this, this.randomFrom(given), given?.strategy);
     return this;
   }
 
@@ -264,16 +249,13 @@ export class Deck<C = Card> extends Indexed implements Iterable<C> {
     const from = readPlace(options, DRAW_UNTIL_OPTIONS);
     const random = this.randomFrom(options);
     const wins = toPredicate(this, match);
-    const stack = writable(this);
-    const { length } = stack;
+    const { length } = writable(this);
     const { limit = length } = options ?? {};
     if (limit !== Infinity) checkInteger('limit', limit, 0);
     const most = Math.min(limit, length);
-    const order = from === 'random' ? sampleIndexes(poolOf(random), length, most) : from;
-    // No card leaves until the search is over, in case `match` throws.
-    const step = findFirst(this, wins, most, order);
-    const count = step < 0 ? most : step + 1;
-    const drawn = isArray(order) ? takeAt(stack, order, count) : this.draw(count, { from });
+    if (from === 'random') return drawAtRandomUntil(this, wins, most, poolOf(random));
+    const step = findFirst(this, wins, most, from);
+    const drawn = this.draw(step < 0 ? most : step + 1, { from });
     return { winner: drawn[step], drawn };
   }
 

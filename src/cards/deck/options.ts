@@ -1,5 +1,6 @@
-import { checkChoice, checkOptions } from '../../checks/arguments.js';
+import { checkChoice, checkOptions, checkType } from '../../checks/arguments.js';
 import type { RandomOptions } from '../../random/random.js';
+import { builtIn, checkNoRandom } from '../../shuffle/built-in.js';
 import type { ShuffleStrategy } from '../../shuffle/strategy.js';
 
 /** Where in a deck a card comes from or goes. */
@@ -30,6 +31,17 @@ const PLACES: readonly Place[] = ['top', 'bottom', 'random'];
 export const DRAW_OPTIONS = ['from', 'random'] as const;
 export const DRAW_UNTIL_OPTIONS = ['from', 'random', 'limit'] as const;
 export const PUT_OPTIONS = ['at', 'random'] as const;
+const SHUFFLE_OPTIONS = ['strategy', 'random'];
+
+export function readShuffleOptions<C>(
+  options: ShuffleStrategy<C> | ShuffleOptions<C>,
+): ShuffleOptions<C> {
+  const given = typeof options === 'function' ? { strategy: options } : options;
+  checkOptions(given, SHUFFLE_OPTIONS);
+  if (given.strategy !== undefined) checkType('strategy', given.strategy, 'function');
+  if (given.strategy === builtIn) checkNoRandom(given.random);
+  return given;
+}
 
 /** Checks the options against `known`, and gives the place under the first of those keys. */
 export function readPlace(

@@ -1,6 +1,9 @@
+import type { BytePool } from '../../random/byte-pool.js';
+import { drawOffsets } from '../../random/offsets.js';
+import { indexesBelow, pickIndex } from '../../random/permute.js';
 import { checkUnchanged } from './guards.js';
 import { type Match, toPredicate } from './members.js';
-import type { Pile } from './stack.js';
+import { type Pile, takeAt } from './stack.js';
 
 /** The index of every card that matches, top first. */
 export function findAll<C>(pile: Pile<C>, match: Match<C>): number[] {
@@ -15,20 +18,39 @@ export function findAll<C>(pile: Pile<C>, match: Match<C>): number[] {
   return indexes;
 }
 
-/** The first of `steps` steps that comes to a matching card, or -1. No card moves. */
+/** The first of `steps` steps from one end that comes to a matching card, or -1. */
 export function findFirst<C>(
   pile: Pile<C>,
   matches: (card: C) => boolean,
   steps: number,
-  order: 'top' | 'bottom' | readonly number[],
+  from: 'top' | 'bottom',
 ): number {
   const { stack } = pile;
   const { length } = stack;
   for (let step = 0; step < steps; step++) {
-    const slot = order === 'bottom' ? step : length - 1 - (order === 'top' ? step : order[step]!);
-    const found = matches(stack[slot]!);
+    const found = matches(stack[from === 'bottom' ? step : length - 1 - step]!);
     checkUnchanged(pile, stack, length);
     if (found) return step;
   }
   return -1;
+}
+
+/** Draws at random until a card matches. No card leaves until then, in case `matches` throws. */
+export function drawAtRandomUntil<C>(
+  pile: Pile<C>,
+  matches: (card: C) => boolean,
+  most: number,
+  pool: BytePool,
+): { winner: C | undefined; drawn: C[] } {
+  const { stack } = pile;
+  const { length } = stack;
+  const offsets = drawOffsets(pool, length, most);
+  const indexes = indexesBelow(length);
+  for (let step = 0; step < most; step++) {
+    const card = stack[length - 1 - pickIndex(indexes, step, offsets[step]!)]!;
+    const found = matches(card);
+    checkUnchanged(pile, stack, length);
+    if (found) return { winner: card, drawn: takeAt(stack, indexes, step + 1) };
+  }
+  return { winner: undefined, drawn: takeAt(stack, indexes, most) };
 }

@@ -19,12 +19,13 @@ export function takeFromTop<C>(stack: C[], count: number): C[] {
 
 export function dealFromTop<C>(stack: C[], hands: number, cardsEach: number): C[][] {
   const top = stack.length - 1;
-  const dealt: C[][] = [];
+  const dealt = new Array<C[]>(hands);
   for (let seat = 0; seat < hands; seat++) {
     const hand = new Array<C>(cardsEach);
-    for (let round = 0; round < cardsEach; round++)
-      hand[round] = stack[top - round * hands - seat]!;
-    dealt.push(hand);
+    for (let round = 0, slot = top - seat; round < cardsEach; round++, slot -= hands) {
+      hand[round] = stack[slot]!;
+    }
+    dealt[seat] = hand;
   }
   stack.length -= hands * cardsEach;
   return dealt;
@@ -34,19 +35,21 @@ export function dealFromTop<C>(stack: C[], hands: number, cardsEach: number): C[
 export function takeAt<C>(stack: C[], indexes: readonly number[], count: number): C[] {
   const top = stack.length - 1;
   if (count === 1) return stack.splice(top - indexes[0]!, 1);
-  const cards: C[] = [];
+  const cards = new Array<C>(count);
   // `undefined` is never a card, so it can mark the gaps.
   const slots: (C | undefined)[] = stack;
   let kept = stack.length;
   for (let i = 0; i < count; i++) {
     const slot = top - indexes[i]!;
-    cards.push(stack[slot]!);
+    cards[i] = stack[slot]!;
     slots[slot] = undefined;
-    if (slot < kept) kept = slot;
+    kept = Math.min(kept, slot);
   }
   for (let slot = kept; slot <= top; slot++) {
+    // The gaps fall at random, so a branch here would be mispredicted half the time.
     const card = slots[slot];
-    if (card !== undefined) stack[kept++] = card;
+    slots[kept] = card;
+    kept += +(card !== undefined);
   }
   stack.length = kept;
   return cards;
