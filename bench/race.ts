@@ -1,0 +1,51 @@
+import { type ChildProcess, fork } from 'node:child_process';
+import { CONTESTS } from './contests/index.js';
+import { median } from './timing.js';
+
+/** The compiler's choices differ from process to process, so each contender gets several. */
+const PROCESSES = 3;
+const ROUNDS = 21;
+
+/**
+ * Times a contest and gives its table. Contenders take short turns, so that a slow spell of the
+ * machine falls on all of them, and a ratio is the median of the ratios within rounds.
+ */
+export async function race(name: string): Promise<string[][]> {
+  const { contenders } = CONTESTS[name]!;
+  const times = contenders.map((): number[] => []);
+  for (let started = 0; started < PROCESSES; started++) {
+    const children: ChildProcess[] = [];
+    for (const index of contenders.keys()) {
+      children.push(fork(new URL('contender-process.ts', import.meta.url), [name, String(index)]));
+      await reply(children[index]!);
+    }
+    for (let round = 0; round < ROUNDS; round++) {
+      for (const [index, child] of children.entries()) {
+        child.send('round');
+        times[index]!.push(await reply(child));
+      }
+    }
+    for (const child of children) child.disconnect();
+  }
+  const rows = contenders.map(({ name, secure, target }, index) => {
+    const ratio = median(times[index]!.map((ns, round) => ns / times[0]![round]!));
+    return [
+      name,
+      secure === undefined ? '' : secure ? 'yes' : 'no',
+      median(times[index]!).toFixed(0),
+      index === 0 ? '' : `${ratio.toFixed(2)}×`,
+      target === undefined ? '' : `${target}×, ${ratio >= target ? 'met' : 'MISSED'}`,
+    ];
+  });
+  return [['Contender', 'Secure', 'ns', 'fairdeck is', 'Target'], ...rows];
+}
+
+function reply(child: ChildProcess): Promise<number> {
+  return new Promise((resolve, reject) => {
+    const died = (code: number): void => reject(new Error(`A contender exited with ${code}`));
+    child.once('exit', died).once('message', (ns: number) => {
+      child.off('exit', died);
+      resolve(ns);
+    });
+  });
+}

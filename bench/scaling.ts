@@ -1,0 +1,47 @@
+import { Card, Deck, formatCards, parseCards, secureRandom } from 'fairdeck';
+import type { Work } from './contest.js';
+import { liveBytes, median, sink, time } from './timing.js';
+
+const SIZES = [416, 10_000, 100_000, 1_000_000];
+
+/** Each gives work whose result holds all that it built. */
+const TASKS: Record<string, (deck: Deck) => Work> = {
+  'Clone and shuffle': (deck) => () => deck.clone().shuffle(),
+  'Draw out from the top': (deck) => () => {
+    const copy = deck.clone();
+    const drawn: Card[] = [];
+    while (!copy.isEmpty) drawn.push(copy.draw());
+    return drawn;
+  },
+  '`drawUntil` at random, no winner': (deck) => () =>
+    deck.clone().drawUntil(Card.joker(), { from: 'random' }),
+  'To JSON text': (deck) => () => JSON.stringify(deck),
+  'From JSON text': (deck) => {
+    const text = JSON.stringify(deck);
+    return () => Deck.fromJSON(JSON.parse(text));
+  },
+  '`parseCards`': (deck) => {
+    const text = formatCards(deck);
+    return () => parseCards(text);
+  },
+};
+
+/** Nanoseconds, and bytes kept, for each card. Level rows mean cost in proportion to size. */
+export function scaling(): string[][] {
+  const pack = new Deck().toArray();
+  const decks = SIZES.map((size) => new Deck(secureRandom.sequence(pack, size)));
+  const rows = Object.entries(TASKS).map(([name, task]) => [
+    name,
+    ...decks.map((deck) => {
+      const work = task(deck);
+      const runs = Math.ceil(1e6 / deck.length);
+      const ns = median([1, 2, 3].map(() => time(work, runs))) / deck.length;
+      sink.last = undefined;
+      const before = liveBytes();
+      sink.last = Array.from({ length: runs }, work);
+      const bytes = (liveBytes() - before) / (runs * deck.length);
+      return `${ns.toFixed(0)} ns, ${bytes.toFixed(0)} B`;
+    }),
+  ]);
+  return [['Per card', ...SIZES.map((size) => size.toLocaleString('en'))], ...rows];
+}
