@@ -6,6 +6,10 @@ const SIZES = [416, 10_000, 100_000, 1_000_000];
 
 /** Each gives work whose result holds all that it built. */
 const TASKS: Record<string, (deck: Deck) => Work> = {
+  'Copy a plain array, for comparison': (deck) => {
+    const cards = deck.toArray();
+    return () => [...cards];
+  },
   'Clone and shuffle': (deck) => () => deck.clone().shuffle(),
   'Draw out from the top': (deck) => () => {
     const copy = deck.clone();
@@ -35,7 +39,7 @@ export function scaling(): string[][] {
     ...decks.map((deck) => {
       const work = task(deck);
       const runs = Math.ceil(1e6 / deck.length);
-      const ns = median([1, 2, 3].map(() => time(work, runs))) / deck.length;
+      const ns = median(Array.from({ length: 5 }, () => time(work, runs))) / deck.length;
       sink.last = undefined;
       const before = liveBytes();
       sink.last = Array.from({ length: runs }, work);

@@ -49,11 +49,21 @@ function mixedUse(): void {
 }
 
 const pureRand: Contender = {
-  name: 'pure-rand xoroshiro128+ loop',
+  name: 'pure-rand xoroshiro128+, `uniformInt`',
   secure: false,
   prepare() {
     const generator = xoroshiro128plus(42);
     return loopOn((last) => uniformInt(generator, 0, last));
+  },
+};
+
+/** Slightly biased, but the fastest loop that we could write on that generator. */
+const pureRandRemainder: Contender = {
+  name: 'pure-rand xoroshiro128+, bare remainder',
+  secure: false,
+  prepare() {
+    const generator = xoroshiro128plus(42);
+    return loopOn((last) => (generator.next() & 0x7fffffff) % (last + 1));
   },
 };
 
@@ -66,6 +76,7 @@ export const secureShuffle: Contest = {
   title: 'Shuffle 52 cards',
   contenders: [
     { name: 'fairdeck', secure: true, prepare: deckShuffle },
+    { ...pureRandRemainder, target: 1.5 },
     { ...pureRand, target: 1.5 },
     { name: 'es-toolkit', secure: false, target: 1.5, prepare: on(plainCards, toolkitShuffle) },
     {
@@ -113,7 +124,6 @@ export const mixedShuffle: Contest = {
   contenders: [
     { name: 'fairdeck', secure: true, prepare: () => (mixedUse(), deckShuffle()) },
     { name: 'fairdeck in a fresh process', secure: true, prepare: deckShuffle },
-    { ...pureRand, name: `${pureRand.name} in a fresh process`, target: 1.5 },
   ],
 };
 
@@ -140,5 +150,6 @@ export const seededShuffle: Contest = {
       },
     },
     pureRand,
+    pureRandRemainder,
   ],
 };
