@@ -1,0 +1,60 @@
+import { buildSync } from 'esbuild';
+import { beforeAll, expect, inject, it } from 'vitest';
+import { launchBrowser } from '../support/browser.js';
+import { Project } from './project.js';
+
+let project;
+beforeAll(() => void (project = new Project(inject('scratch'), inject('tarball'))), 300_000);
+
+function bundle(contents, format) {
+  const { outputFiles, metafile } = buildSync({
+    stdin: { contents, resolveDir: project.folder },
+    bundle: true,
+    minify: true,
+    metafile: true,
+    write: false,
+    format,
+  });
+  const { inputs } = Object.values(metafile.outputs)[0];
+  const files = Object.keys(inputs).filter((file) => inputs[file].bytesInOutput > 0);
+  return { code: outputFiles[0].text, files };
+}
+
+it('leaves dependencies, tokens and pickers out of a bundle of Deck alone', () => {
+  const unwanted = /immer|noble|faker|tokens|password|picker|shuffle-bag|alphabets/;
+  const extras = (names) =>
+    bundle(`export { ${names} } from 'fairdeck'`, 'esm').files.filter((f) => unwanted.test(f));
+  expect(extras('Deck')).toEqual([]);
+  expect(extras('Deck, SeededRandom')).not.toEqual([]);
+});
+
+it('gives the same seeded results in Node and in Chromium', async () => {
+  const program = `
+    import { Deck, formatCards, SeededRandom, standardDeck } from 'fairdeck';
+    import { FairShuffle } from 'fairdeck/fair';
+    import { Table } from 'fairdeck/table';
+    const random = new SeededRandom('fairdeck');
+    const zones = { stock: { visible: 'all' } };
+    const table = new Table({ players: ['north'], cards: new Deck(), zones, seed: 'ünï ♠' });
+    table.act((t) => t.shuffle('stock'));
+    globalThis.results = JSON.stringify([
+      formatCards(new Deck().shuffle({ random }).deal(4, 13)[0].slice(0, 3)),
+      formatCards(standardDeck({ decks: 40 }).shuffle({ random })),
+      [random.float(), random.decimal(0, 1, 14), random.int(0, 2 ** 50)],
+      new FairShuffle(new Deck(), { random }).shuffle({ north: 'seed' }),
+      table.viewFor(),
+      new Deck().shuffle().length,
+    ]);`;
+  project.write('deal.js', `${program}; console.log(results)`);
+  const inNode = project.run(process.execPath, 'deal.js').trim();
+  expect(JSON.parse(inNode)[0]).toBe('Ts 5c Td');
+
+  const browser = await launchBrowser();
+  try {
+    const page = await browser.newPage();
+    await page.addScriptTag({ content: bundle(program, 'iife').code });
+    expect(await page.evaluate('results')).toBe(inNode);
+  } finally {
+    await browser.close();
+  }
+});

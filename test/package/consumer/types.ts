@@ -1,0 +1,70 @@
+// Compiled, never run, in a project that has installed the package.
+import { type Draft, produce } from 'immer';
+import { Card, type CardJSON, Deck, parseCards, riffle, type Suit } from 'fairdeck';
+import { auditShuffle } from 'fairdeck/audit';
+import { FairShuffle, verifyShuffle } from 'fairdeck/fair';
+import { Fixtures } from 'fairdeck/fixtures';
+import { nodeCryptoSource } from 'fairdeck/node';
+import { Random } from 'fairdeck/random';
+import { cardSvg } from 'fairdeck/svg';
+import { applyUpdate, Table, visibleCards } from 'fairdeck/table';
+
+type Same<A, B> =
+  (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? [] : [never];
+
+/** Compiles only if the value has exactly this type. */
+declare function is<Expected>(): <Actual>(value: Actual, ...same: Same<Actual, Expected>) => void;
+
+const deck = new Deck();
+is<Card>()(deck.draw());
+is<Card[]>()(deck.draw(3));
+is<Card | undefined>()(deck[0]);
+is<Suit>()(deck.get(0).suit);
+is<CardJSON[]>()(deck.toJSON());
+is<Card[]>()(parseCards('As'));
+is<(Card | null)[]>()(parseCards('??', { allowHidden: true }));
+// @ts-expect-error The check above can fail.
+is<Card>()(deck.tryDraw());
+// @ts-expect-error Not a suit.
+new Card('stars', 'A');
+// @ts-expect-error Not a card.
+deck.put('As');
+
+const empty = new Deck([]);
+is<Deck<Card>>()(empty);
+const numbers = new Deck([1, 2]).shuffle(riffle());
+is<Deck<number>>()(numbers);
+is<Deck<string>>()(new Deck<string>([]));
+
+const burn = (stock: Deck): Card => stock.draw();
+produce({ deck }, (draft: Draft<{ deck: Deck }>) => void burn(draft.deck));
+
+const table = new Table({
+  players: ['north'],
+  cards: deck,
+  zones: { stock: { visible: 'none' }, hand: { visible: 'owner', perPlayer: true } },
+  data: { turn: 0 },
+});
+const change = table.act((t) => {
+  is<Deck<Card>>()(t.zone('hand', 'north'));
+  is<number>()(t.data.turn);
+  // @ts-expect-error No such zone.
+  t.shuffle('stok');
+  // @ts-expect-error A per-player zone needs its player.
+  t.zone('hand');
+  // @ts-expect-error A shared zone has none.
+  t.zone('stock', 'north');
+});
+const view = applyUpdate(table.viewFor('north'), change.updateFor('north'));
+is<Card[]>()(visibleCards(view.zones.hand.north));
+is<number>()(Table.restore(table.snapshot()).data.turn);
+
+const round = new FairShuffle(deck);
+const verdict = verifyShuffle(round.reveal(), { commitment: '', clientSeeds: {} });
+if (verdict.ok) is<Card[]>()(verdict.cards);
+else is<string>()(verdict.reason);
+
+const random = new Random(nodeCryptoSource);
+is<'a' | 'b'>()(random.weighted({ a: 1, b: 2 }));
+is<boolean>()(auditShuffle(riffle(), { random }).passed);
+is<string>()(cardSvg(new Fixtures({ random }).playingCard()));

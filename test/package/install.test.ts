@@ -1,0 +1,94 @@
+import { cpSync, existsSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { beforeAll, describe, expect, inject, it } from 'vitest';
+import { ROOT } from '../support/run.js';
+import { Project, run, tool } from './project.js';
+
+const DEAL = 'Ts 6h 4d Kd 5c';
+
+/** For each entry point but fixtures, an expression that uses it as `m`, and what that gives. */
+const USES = {
+  fairdeck: [
+    "m.formatCards(new m.Deck().shuffle({ random: new m.SeededRandom('fairdeck') }).peek(5))",
+    DEAL,
+  ],
+  'fairdeck/random': ["m.randomHex(9, { random: new m.SeededRandom('fairdeck') })", '8fecd362c'],
+  'fairdeck/node': ['new main.Random(m.nodeCryptoSource).bytes(9).length', '9'],
+  'fairdeck/audit': ['m.auditShuffle(main.riffle(1), { trials: 1000 }).passed', 'false'],
+  'fairdeck/table': [
+    "new m.Table({ players: ['a'], cards: new main.Deck(), zones: { stock: { visible: 'none' } } }).viewFor('a').zones.stock.count",
+    '52',
+  ],
+  'fairdeck/fair': ["new m.FairShuffle(new main.Deck()).shuffle({ a: 'seed' }).length", '52'],
+  'fairdeck/svg': ["m.cardSvg(main.Card.parse('As')).includes('Ace of Spades')", 'true'],
+};
+
+/** A repository of the files as they are now, committed or not. */
+function gitUrl() {
+  const folder = join(inject('scratch'), 'repository');
+  const filter = (path) => !['.git', 'node_modules', 'dist'].includes(basename(path));
+  cpSync(ROOT, folder, { recursive: true, filter });
+  const settings = ['user.name=Test', 'user.email=test@example.com', 'commit.gpgsign=false'];
+  const git = (...args) => run(folder, 'git', ...settings.flatMap((s) => ['-c', s]), ...args);
+  git('init');
+  git('add', '.');
+  git('commit', '-m', 'Test');
+  return `git+${pathToFileURL(folder)}`;
+}
+
+describe.each([
+  ['a tarball', () => inject('tarball')],
+  ['a git URL', gitUrl],
+])('installed from %s', (_, source) => {
+  let project;
+  beforeAll(() => void (project = new Project(inject('scratch'), source())), 300_000);
+
+  const evaluate = (type, entry, expression) => {
+    const load = type === 'module' ? 'await import' : 'require';
+    const code = `const main = ${load}('fairdeck'), m = ${load}('${entry}'); console.log(${expression})`;
+    return project.run(process.execPath, `--input-type=${type}`, '-e', code).trim();
+  };
+
+  it.each(Object.entries(USES))('%s works by import and by require', (entry, [use, result]) => {
+    expect(evaluate('module', entry, `String(${use})`)).toBe(result);
+    expect(evaluate('commonjs', entry, `String(${use})`)).toBe(result);
+  });
+
+  it('has the command', () => {
+    const args = ['shuffle', '--seed', 'fairdeck', '--json'];
+    const cards = JSON.parse(project.run('npx', '--no-install', 'fairdeck', ...args));
+    expect(cards[0]).toEqual({ suit: 'spades', rank: '10' });
+  });
+
+  it.each([
+    ['nodenext', 'types.ts', { module: 'nodenext' }],
+    ['nodenext, from CommonJS', 'types.cts', { module: 'nodenext' }],
+    ['bundler', 'types.ts', { module: 'preserve', moduleResolution: 'bundler' }],
+  ])('has its types under %s', (_, file, options) => {
+    cpSync(join(ROOT, 'test/package/consumer/types.ts'), join(project.folder, file));
+    expect(project.compile([file], { ...options, noEmit: true })).toBe('');
+  });
+
+  it('names faker when fixtures lack it, and works once it is there', () => {
+    const use = 'new m.Fixtures().zipCode()';
+    expect(existsSync(join(project.folder, 'node_modules/@faker-js'))).toBe(false);
+    for (const type of ['module', 'commonjs']) {
+      expect(() => evaluate(type, 'fairdeck/fixtures', use)).toThrow("'@faker-js/faker'");
+    }
+    project.borrow('@faker-js/faker');
+    for (const type of ['module', 'commonjs']) {
+      expect(evaluate(type, 'fairdeck/fixtures', use)).toMatch(/^\d{5}$/);
+    }
+  });
+});
+
+it('passes publint', () => {
+  expect(run(ROOT, tool('publint'), inject('tarball'), '--strict')).toContain('All good');
+});
+
+it('passes Are the Types Wrong', () => {
+  // The package is ES modules only. The tests above show that `require` loads it all the same.
+  const report = run(ROOT, tool('attw'), inject('tarball'), '--profile', 'esm-only');
+  expect(report).toContain('fairdeck/table');
+});
