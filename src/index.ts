@@ -1,17 +1,18 @@
 export { Card, type ParseOptions } from './cards/card.js';
 export { Deck, type DeckSnapshot } from './cards/deck/deck.js';
-export type { JSONOf, Revive } from './cards/deck/json.js';
+export type { CardType, JSONOf, Revive } from './cards/deck/json.js';
 export type { Match } from './cards/deck/members.js';
 export type {
   DrawOptions,
   DrawUntilOptions,
+  Place,
   PutOptions,
   ShuffleOptions,
 } from './cards/deck/options.js';
 export type { CardJSON } from './cards/face.js';
 export { type CardStyle, formatCards } from './cards/notation/format-cards.js';
 export { parseCards } from './cards/notation/parse-cards.js';
-export { type BridgeDeal, formatPbn, parsePbn } from './cards/notation/pbn.js';
+export { type BridgeDeal, type BridgeSeat, formatPbn, parsePbn } from './cards/notation/pbn.js';
 export { chanceOfDrawing, type ChanceOptions, expectedDraws } from './cards/odds.js';
 export {
   aceHighOrder,
@@ -63,4 +64,4 @@ export { fisherYates } from './shuffle/fisher-yates.js';
 export { type Compare, isSorted } from './shuffle/is-sorted.js';
 export { overhand } from './shuffle/overhand.js';
 export { riffle } from './shuffle/riffle.js';
-export type { ShuffleStrategy } from './shuffle/strategy.js';
+export type { AnyShuffle, ShuffleStrategy } from './shuffle/strategy.js';

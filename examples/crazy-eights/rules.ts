@@ -38,12 +38,11 @@ export function canPlay(card: Card, top: Card, suit: Suit | null): boolean {
 /** Gathers the cards and starts a game. The lead moves one seat on each time. */
 export function deal(t: GameAction): void {
   if (t.data.phase === 'playing') throw new Refusal('The game has already started.');
-  const stock = t.zone('stock').reset();
-  const discard = t.zone('discard').reset();
-  for (const player of t.players) t.zone('hand', player).reset();
+  t.gather('stock');
   t.shuffle('stock');
   t.deal('stock', 'hand', t.players.length === 2 ? 7 : 5);
-  do discard.put(stock.draw());
+  const discard = t.zone('discard');
+  do t.deal('stock', 'discard', 1);
   while (discard.get(0).rank === '8');
   t.data = {
     ...blankData(t.data.games + 1),

@@ -10,7 +10,7 @@ import { type Suit, SUIT_FACTS } from './suits.js';
 
 export interface ParseOptions {
   /** Read a hidden card (`??`, `X` or the card back) as `null` instead of throwing. */
-  allowHidden?: boolean;
+  allowHidden?: boolean | undefined;
 }
 
 /** A playing card: a frozen value that compares by suit and rank. */
@@ -32,7 +32,7 @@ export class Card {
   }
 
   /** Reads exactly one card: `As`, `10♥`, `H3`, `Ace of Spades` or a glyph, in any letter case. */
-  static parse(text: string, options: ParseOptions & { allowHidden?: false }): Card;
+  static parse(text: string, options: ParseOptions & { allowHidden?: false | undefined }): Card;
   static parse(text: string, options: ParseOptions): Card | null;
   static parse(text: string): Card;
   static parse(text: string, options?: ParseOptions | number): Card | null {

@@ -6,11 +6,11 @@ import { findAll } from './deck/search.js';
 
 export interface ChanceOptions {
   /** How many cards are drawn. Defaults to 1. */
-  draws?: number;
+  draws?: number | undefined;
   /** How many of them must match, at least. Defaults to 1. */
-  atLeast?: number;
+  atLeast?: number | undefined;
   /** How many of them must match, exactly. Not together with `atLeast`. */
-  exactly?: number;
+  exactly?: number | undefined;
 }
 
 /**

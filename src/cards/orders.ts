@@ -8,11 +8,11 @@ import { ALL_SUITS, type Suit } from './suits.js';
 
 export interface OrderOptions {
   /** Low to high. Without it, ranks tie. */
-  ranks?: readonly (Rank | number)[];
+  ranks?: readonly (Rank | number)[] | undefined;
   /** Low to high. Without it, suits tie. */
-  suits?: readonly Suit[];
+  suits?: readonly Suit[] | undefined;
   /** Which decides first. Defaults to `'rank'`. */
-  by?: 'rank' | 'suit';
+  by?: 'rank' | 'suit' | undefined;
 }
 
 /**

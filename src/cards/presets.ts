@@ -7,16 +7,16 @@ import { type Suit, SUITS } from './suits.js';
 
 export interface PackOptions {
   /** How many packs go in. Defaults to 1. */
-  decks?: number;
+  decks?: number | undefined;
   /** Jokers in each pack, black and red in turn. Defaults to 0. */
-  jokers?: number;
+  jokers?: number | undefined;
 }
 
 export interface CustomDeckOptions extends PackOptions {
   /** Defaults to `SUITS`. */
-  suits?: readonly Suit[];
+  suits?: readonly Suit[] | undefined;
   /** Defaults to `RANKS`. */
-  ranks?: readonly (Rank | number)[];
+  ranks?: readonly (Rank | number)[] | undefined;
 }
 
 /** Pack after pack, each with every rank of every suit in the order given, then its jokers. */

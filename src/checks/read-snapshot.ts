@@ -1,7 +1,7 @@
 import { SnapshotError } from '../errors.js';
 import { checkInteger } from './arguments.js';
 import { messageOf } from './describe.js';
-import { parseIfText } from './json-input.js';
+import { checkNotBytes, parseIfText } from './json-input.js';
 import { isRecord } from './kinds.js';
 
 /**
@@ -14,6 +14,7 @@ export function readSnapshot<T>(
   newestVersion: number,
   read: (fields: Record<string, unknown>) => T,
 ): T {
+  checkNotBytes(snapshot);
   let version: unknown;
   try {
     const fields = parseIfText(snapshot);

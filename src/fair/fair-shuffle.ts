@@ -8,7 +8,7 @@ import {
   type Revive,
   storeCards,
 } from '../cards/deck/json.js';
-import { checkInteger, checkOptions, wrongType } from '../checks/arguments.js';
+import { checkInteger, checkOptions } from '../checks/arguments.js';
 import { readHex32 } from '../checks/bytes.js';
 import { copyJSON } from '../checks/canonical-json.js';
 import { readSnapshot } from '../checks/read-snapshot.js';
@@ -39,7 +39,6 @@ export class FairShuffle<C = Card> {
   /** @internal */
   constructor(cards: Iterable<C>, seed: KeptSeed);
   constructor(cards: Iterable<C>, options?: RandomOptions | KeptSeed) {
-    if (cards === undefined) throw wrongType('cards', 'a Deck or a list of cards', cards);
     this.#cards = new Deck(cards).toArray();
     if (this.#cards.length === 0) throw new RangeError('A fair shuffle needs at least one card');
     this.#stored = storeCards(this.#cards);
@@ -82,11 +81,19 @@ export class FairShuffle<C = Card> {
   /** Mixes in the players' seeds, at least one, and gives the shuffled deck. Works only once. */
   shuffle(clientSeeds: ClientSeeds): Deck<C> {
     if (this.#deal) {
-      throw new FairShuffleError('ALREADY_SHUFFLED', 'A round shuffles once; start a new one');
+      throw new FairShuffleError(
+        'ALREADY_SHUFFLED',
+        'A round shuffles once; start a new one, or call shuffledDeck()',
+      );
     }
     const seeds = readClientSeeds(clientSeeds);
     this.#deal = new Deal(this.#serverSeed, this.#commitment, this.#stored.json, seeds);
-    return new Deck<C>(this.#deal.order.map((index) => this.#cards[index]!));
+    return this.shuffledDeck();
+  }
+
+  /** A new copy of the deck that `shuffle` gave, for a round that was restored before its deal. */
+  shuffledDeck(): Deck<C> {
+    return new Deck<C>(this.#dealt('shuffledDeck').order.map((index) => this.#cards[index]!));
   }
 
   /** A proof of the card at `position` in the shuffled deck. Send it only to who may see it. */

@@ -1,4 +1,5 @@
 export { FairShuffleError } from '../errors.js';
+export type { ClientSeeds } from './client-seeds.js';
 export type { Verdict } from './evidence.js';
 export { FairShuffle } from './fair-shuffle.js';
 export type { CardProof, FairShuffleSnapshot, Transcript } from './formats.js';

@@ -7,10 +7,10 @@ import { stuckSource } from './uniform.js';
 
 /** Each class is on unless it is set to `false`. */
 export interface PasswordOptions extends RandomOptions {
-  lowercase?: boolean;
-  uppercase?: boolean;
-  digits?: boolean;
-  symbols?: boolean;
+  lowercase?: boolean | undefined;
+  uppercase?: boolean | undefined;
+  digits?: boolean | undefined;
+  symbols?: boolean | undefined;
 }
 
 const CLASSES = ['lowercase', 'uppercase', 'digits', 'symbols'] as const;

@@ -5,7 +5,7 @@ import { type Random, type RandomOptions, randomOrSecure } from './random.js';
 
 export interface ShuffleBagOptions extends RandomOptions {
   /** Never start a round with the item that ended the last one. Defaults to `false`. */
-  noRepeat?: boolean;
+  noRepeat?: boolean | undefined;
 }
 
 /** Gives each item once a round, in random order, and then reshuffles. */

@@ -6,12 +6,12 @@ import { drawAscii } from './sequence.js';
 
 export interface TokenOptions extends RandomOptions {
   /** Text to put in front. It does not count towards the length. */
-  prefix?: string;
+  prefix?: string | undefined;
 }
 
 export interface StringOptions extends TokenOptions {
   /** The characters to choose from, none of them twice. Defaults to `alphabets.alphanumeric`. */
-  alphabet?: string | readonly string[];
+  alphabet?: string | readonly string[] | undefined;
 }
 
 const TOKEN_OPTIONS = ['prefix', 'random'];

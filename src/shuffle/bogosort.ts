@@ -9,16 +9,16 @@ import { overwrite } from './overwrite.js';
 
 export interface BogosortOptions<T> extends RandomOptions {
   /** By default, numbers and strings ascend. */
-  compare?: Compare<T>;
+  compare?: Compare<T> | undefined;
   /** Defaults to 20 million divided by the number of items, which takes under a second. */
-  maxAttempts?: number;
+  maxAttempts?: number | undefined;
 }
 
 export interface BogosortCheckOptions<T> {
   /** Accepts an order. By default, any but the one that the items came in. */
-  until?: (items: readonly T[]) => boolean;
+  until?: ((items: readonly T[]) => boolean) | undefined;
   /** Defaults to 20 million divided by the number of items, which takes under a second. */
-  maxAttempts?: number;
+  maxAttempts?: number | undefined;
 }
 
 /** The default bound counts items moved, so that a long list gives up as soon as a short one. */

@@ -8,7 +8,7 @@ import { picture } from './picture.js';
 /** How `cardSvg` draws a card. */
 export interface CardSvgOptions {
   /** Gives each suit its own colour: blue diamonds and green clubs. Defaults to `false`. */
-  fourColor?: boolean;
+  fourColor?: boolean | undefined;
 }
 
 /**

@@ -1,23 +1,23 @@
 import type { Card } from '../cards/card.js';
-import type { Deck } from '../cards/deck/deck.js';
-import { PUT_OPTIONS, type PutOptions, readPlace } from '../cards/deck/options.js';
+import { Deck } from '../cards/deck/deck.js';
+import { PUT_OPTIONS, type Place, readPlace } from '../cards/deck/options.js';
 import { checkArray, checkOptions } from '../checks/arguments.js';
 import { isArray } from '../checks/kinds.js';
 import { Keystream } from '../random/keystream.js';
 import type { Random } from '../random/random.js';
 import { SeededRandom } from '../random/seeded-random.js';
 import type { ShuffleStrategy } from '../shuffle/strategy.js';
-import type { PlayerZoneName, SharedZoneName, ZoneRef, ZoneRules } from './layout.js';
+import type { PlayerZoneName, ZoneRef, ZoneRules } from './layout.js';
 import { NOBODY, type Setup, type State } from './state.js';
 
 export interface MoveOptions {
   /** Where in the zone the cards go. Defaults to `'top'`. */
-  at?: PutOptions['at'];
+  at?: Place | undefined;
 }
 
 export interface DealOptions extends MoveOptions {
   /** Who is dealt to, in order, in a per-player zone. Defaults to all the players. */
-  players?: readonly string[];
+  players?: readonly string[] | undefined;
 }
 
 /** What an action works with. It and its zones are good only until the action returns. */
@@ -27,7 +27,8 @@ export interface Action<Z extends ZoneRules, D, C = Card> {
   readonly players: readonly string[];
   /** The table's own stream. Zones use it by default. */
   readonly random: Random;
-  zone(name: SharedZoneName<Z>): Deck<C>;
+  /** A pile as a `Deck`, with all its methods. */
+  zone(zone: ZoneRef<Z>): Deck<C>;
   zone(name: PlayerZoneName<Z>, player: string): Deck<C>;
   shuffle(zone: ZoneRef<Z>, strategy?: ShuffleStrategy<C>): void;
   /** Deals from the top into one zone or, given a per-player zone's name, round the table. */
@@ -41,8 +42,17 @@ export interface Action<Z extends ZoneRules, D, C = Card> {
   move(cards: C | Iterable<C>, from: ZoneRef<Z>, to: ZoneRef<Z>, options?: MoveOptions): void;
   /** Shuffles all but the top card of `discards`, and puts them under `stock`. */
   refill(stock: ZoneRef<Z>, discards: ZoneRef<Z>): void;
-  /** Shows a zone, and cards that join it later, to `players` or to all, until it is hidden. */
-  show(zone: ZoneRef<Z>, players?: readonly string[]): void;
+  /**
+   * Starts a new round: moves every card to one zone, in the order that the table began with, and
+   * takes back every `show`.
+   */
+  gather(to: ZoneRef<Z>): void;
+  /** The same, in the order of `cards`, which must be exactly the table's: a fair shuffle, say. */
+  gather(to: ZoneRef<Z>, cards: Iterable<C>): void;
+  /** Shows a zone, and cards that join it later, to everyone until it is hidden. */
+  show(zone: ZoneRef<Z>): void;
+  /** Shows it to `players` only. */
+  show(zone: ZoneRef<Z>, players: readonly string[]): void;
   /** Takes back `show`, from `players` or from all. The zone's own rule still holds. */
   hide(zone: ZoneRef<Z>, players?: readonly string[]): void;
 }
@@ -83,14 +93,16 @@ export class DraftAction<C> implements Action<ZoneRules, object, C> {
     ));
   }
 
-  zone(name: string, player?: string): Deck<C> {
-    const zone = this.#draft.zones[this.#setup.layout.slotOf(name, player)]!;
-    zone.joinAction(this);
+  zone(ref: AnyRef, player?: string): Deck<C> {
+    const { layout } = this.#setup;
+    const slot = player === undefined ? this.#slotAt(ref) : layout.slotOf(ref as string, player);
+    const zone = this.#draft.zones[slot]!;
+    zone.joinAction({ action: this, slot: layout.slots[slot]! });
     return zone;
   }
 
   shuffle(zone: AnyRef, strategy?: ShuffleStrategy<C>): void {
-    this.#zoneAt(zone).shuffle({ strategy });
+    this.zone(zone).shuffle({ strategy });
   }
 
   deal(from: AnyRef, to: AnyRef, cardsEach: number, options: DealOptions = {}): void {
@@ -104,25 +116,35 @@ export class DraftAction<C> implements Action<ZoneRules, object, C> {
     checkArray('players', players);
     const targets = roundTheTable
       ? players.map((player) => this.zone(to, player))
-      : [this.#zoneAt(to)];
-    const hands = this.#zoneAt(from).deal(targets.length, cardsEach);
+      : [this.zone(to)];
+    const hands = this.zone(from).deal(targets.length, cardsEach);
     targets.forEach((target, seat) => target.put(hands[seat]!, { at }));
   }
 
   move(cards: C | Iterable<C>, from: AnyRef, to: AnyRef, options?: MoveOptions): void {
     const at = readPlace(options, ['at']);
-    const target = this.#zoneAt(to);
-    target.put(this.#zoneAt(from).remove(cards as Iterable<C>), { at });
+    const target = this.zone(to);
+    target.put(this.zone(from).remove(cards as Iterable<C>), { at });
   }
 
   refill(stock: AnyRef, discards: AnyRef): void {
-    const target = this.#zoneAt(stock);
-    const source = this.#zoneAt(discards);
+    const target = this.zone(stock);
+    const source = this.zone(discards);
     const cards = source.draw(Math.max(source.length - 1, 0), { from: 'bottom' });
     target.put(this.random.shuffleInPlace(cards), { at: 'bottom' });
   }
 
+  gather(to: AnyRef, cards?: Iterable<C>): void {
+    const target = this.zone(to);
+    const order = new Deck(arguments.length > 1 ? cards! : this.#setup.cards.toReversed());
+    for (const zone of this.#draft.zones) zone.stack = [];
+    this.#draft.shown.fill(NOBODY);
+    target.put(order);
+  }
+
   show(zone: AnyRef, players?: readonly string[]): void {
+    // A list of players that is missing must not come to mean everyone.
+    if (arguments.length > 1) checkArray('players', players);
     const slot = this.#slotAt(zone, players);
     const shown = this.#draft.shown[slot]!;
     this.#draft.shown[slot] =
@@ -138,10 +160,6 @@ export class DraftAction<C> implements Action<ZoneRules, object, C> {
       players === undefined
         ? NOBODY
         : (shown === 'all' ? this.players : shown).filter((player) => !players.includes(player));
-  }
-
-  #zoneAt(ref: AnyRef): Deck<C> {
-    return this.zone(...partsOf(ref));
   }
 
   #slotAt(ref: AnyRef, players: readonly string[] = []): number {

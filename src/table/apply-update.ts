@@ -1,37 +1,50 @@
 import { checkInteger, wrongType } from '../checks/arguments.js';
 import { describe, messageOf } from '../checks/describe.js';
+import { parseIfText } from '../checks/json-input.js';
 import { isArray, isObject, isRecord } from '../checks/kinds.js';
 import { UpdateError } from '../errors.js';
 import type { Update } from './change.js';
 
 /**
- * The next view, from the last one and its update. Neither is changed. Throws an `UpdateError` on
- * an update that is repeated, out of order, another player's or malformed: fetch a new view then.
+ * The next view, from the last one and its update, parsed or as text. Neither is changed. Throws an
+ * `UpdateError` on one that is repeated, out of order, another player's or malformed: fetch a new
+ * view then.
  */
 export function applyUpdate<V extends { revision: number; player: string | null }>(
   view: V,
-  update: Update,
+  update: Update | string,
 ): V {
   if (!isObject(view) || !Number.isInteger(view.revision)) {
     throw wrongType('view', 'what viewFor gave', view);
   }
-  if (!isObject(update) || !Number.isInteger(update.revision) || !isArray(update.edits)) {
-    throw refusal('INVALID_UPDATE', 'This is not an update');
-  }
-  if (update.player !== view.player) {
-    const whose = `is for ${describe(update.player)}, not ${describe(view.player)}`;
+  const { revision, player, edits } = readUpdate(update);
+  if (player !== view.player) {
+    const whose = `is for ${describe(player)}, not ${describe(view.player)}`;
     throw refusal('INVALID_UPDATE', `The update ${whose}`);
   }
-  if (update.revision !== view.revision + 1) {
-    const fault = update.revision > view.revision ? 'follows one that is missing' : 'is not new';
+  if (revision !== view.revision + 1) {
+    const fault = revision > view.revision ? 'follows one that is missing' : 'is not new';
     const at = `the view is at revision ${view.revision}`;
-    throw refusal('OUT_OF_ORDER', `Update ${update.revision} ${fault}: ${at}`);
+    throw refusal('OUT_OF_ORDER', `Update ${revision} ${fault}: ${at}`);
   }
   try {
-    return { ...(update.edits.reduce<unknown>(applyEdit, view) as V), revision: update.revision };
+    return { ...(edits.reduce<unknown>(applyEdit, view) as V), revision };
   } catch (error) {
     throw refusal('INVALID_UPDATE', `The update does not fit this view: ${messageOf(error)}`);
   }
+}
+
+function readUpdate(input: unknown): Update {
+  let update: unknown;
+  try {
+    update = parseIfText(input);
+  } catch (error) {
+    throw refusal('INVALID_UPDATE', messageOf(error));
+  }
+  if (isObject(update) && Number.isInteger(update.revision) && isArray(update.edits)) {
+    return update as unknown as Update;
+  }
+  throw refusal('INVALID_UPDATE', 'This is not an update, as change.updateFor(player) gives');
 }
 
 function refusal(code: UpdateError['code'], reason: string): UpdateError {

@@ -1,16 +1,15 @@
 import { isArray, isObject } from '../checks/kinds.js';
 
-type Path = string[];
-
 /** Sets the value at a path, or splices the array there. */
 export type Edit =
-  { path: Path; value: unknown } | { path: Path; index: number; remove: number; insert: unknown[] };
+  | { path: string[]; value: unknown }
+  | { path: string[]; index: number; remove: number; insert: unknown[] };
 
 /**
  * Adds the edits that turn one JSON value into another, key order included. They depend on the two
  * values alone: anything else, such as which objects are shared, could tell of hidden cards.
  */
-export function diff(before: unknown, after: unknown, path: Path, edits: Edit[]): void {
+export function diff(before: unknown, after: unknown, path: string[], edits: Edit[]): void {
   if (before === after) return;
   if (isArray(before) && isArray(after)) {
     diffArrays(before, after, path, edits);
@@ -24,7 +23,7 @@ export function diff(before: unknown, after: unknown, path: Path, edits: Edit[])
   }
 }
 
-function diffArrays(before: unknown[], after: unknown[], path: Path, edits: Edit[]): void {
+function diffArrays(before: unknown[], after: unknown[], path: string[], edits: Edit[]): void {
   const shorter = Math.min(before.length, after.length);
   let head = 0;
   let tail = 0;

@@ -79,7 +79,8 @@ export class Layout {
       throw new TypeError(`Zone ${describe(name)} is shared, so it takes no player`);
     }
     if (player === undefined) {
-      throw new TypeError(`Zone ${describe(name)} is per player, so it needs a player's name`);
+      const zone = describe(name);
+      throw new TypeError(`Zone ${zone} is per player, so name the pile as [${zone}, player]`);
     }
     this.checkPlayer(player);
     return first + this.players.indexOf(player);

@@ -1,7 +1,7 @@
 import type { Card } from '../cards/card.js';
 import { Deck } from '../cards/deck/deck.js';
 import type { Revive } from '../cards/deck/json.js';
-import { checkOptions, checkType, wrongType } from '../checks/arguments.js';
+import { checkOptions, checkType } from '../checks/arguments.js';
 import { TableError } from '../errors.js';
 import { type RandomOptions, randomOrSecure } from '../random/random.js';
 import { keyFromSeed, type Seed } from '../random/seed.js';
@@ -22,11 +22,11 @@ export interface TableOptions<Z extends ZoneRules, D, C = Card> extends RandomOp
   cards: Iterable<C>;
   zones: Z;
   /** The game's own plain JSON, which everyone sees. Defaults to `{}`. */
-  data?: D;
+  data?: D | undefined;
   /** Decides every shuffle. Defaults to 256 bits from `random`. */
   seed?: Seed | undefined;
   /** How many actions can be undone, from 0 to 10,000. Defaults to 10. */
-  historyLimit?: number;
+  historyLimit?: number | undefined;
 }
 
 /** A game's state on the server, of which each client is sent only its own share. */
@@ -34,7 +34,8 @@ export class Table<const Z extends ZoneRules = ZoneRules, D extends object = obj
   readonly #parts: TableParts<C>;
   #acting = false;
 
-  constructor(options: TableOptions<Z, D, C>);
+  /** `data` is needed if its type has a required field. */
+  constructor(options: TableOptions<Z, D, C> & (object extends D ? unknown : { data: D }));
   /** @internal */
   constructor(parts: TableParts<C>);
   constructor(options: TableOptions<Z, D, C> | TableParts<C>) {
@@ -101,7 +102,7 @@ export class Table<const Z extends ZoneRules = ZoneRules, D extends object = obj
    * Takes back the last action, and the random stream with it. If that action showed someone a
    * hidden card, throws unless `force` is set.
    */
-  undo(options: { force?: boolean } = {}): Change {
+  undo(options: { force?: boolean | undefined } = {}): Change {
     checkOptions(options, ['force']);
     const { force = false } = options;
     checkType('force', force, 'boolean');
@@ -114,6 +115,8 @@ export class Table<const Z extends ZoneRules = ZoneRules, D extends object = obj
   }
 
   /** A fresh copy of all that a player may see; with no player, what a spectator may. */
+  viewFor(player: string): View<Z, D, C> & { player: string };
+  viewFor(player?: string | null): View<Z, D, C>;
   viewFor(player?: string | null): View<Z, D, C> {
     const { setup, history } = this.#parts;
     const viewer = readViewer(setup.layout, player);
@@ -144,7 +147,6 @@ export class Table<const Z extends ZoneRules = ZoneRules, D extends object = obj
 function setUp<C>(options: TableOptions<ZoneRules, unknown, C>): TableParts<C> {
   checkOptions(options, ['players', 'cards', 'zones', 'data', 'seed', 'random', 'historyLimit']);
   const { players, cards, zones, data = {}, seed, random, historyLimit = 10 } = options ?? {};
-  if (cards === undefined) throw wrongType('cards', 'a Deck or a list of cards', cards);
   if (seed !== undefined && random !== undefined)
     throw new TypeError('Give seed or random, not both');
   checkHistoryLimit(historyLimit);

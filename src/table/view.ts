@@ -7,8 +7,8 @@ import type { Shown, State } from './state.js';
 /** What one player sees of one zone. A hidden zone has only its `count`. */
 export interface ZoneView<C = Card> {
   count: number;
-  /** Every card, top first, if the whole zone is visible. */
-  cards?: JSONOf<C>[];
+  /** Every card, top first, if the whole zone is visible. Updates go by index, so sort a copy. */
+  cards?: readonly JSONOf<C>[];
   /** The top card, if only that is visible and there is one. */
   top?: JSONOf<C>;
 }

@@ -1,8 +1,15 @@
 import { Deck } from '../cards/deck/deck.js';
+import { describe } from '../checks/describe.js';
 import type { Random, RandomOptions } from '../random/random.js';
+import type { Slot } from './layout.js';
 
-/** The action that each drafted zone belongs to. A deck is plain data, so it cannot hold this. */
-const actions = new WeakMap<object, { readonly random: Random }>();
+interface Context {
+  action: { readonly random: Random };
+  slot: Slot;
+}
+
+/** Where each drafted zone belongs. A deck is plain data, so it cannot hold this. */
+const contexts = new WeakMap<object, Context>();
 
 /** A deck on a table. */
 export class Zone<C> extends Deck<C> {
@@ -11,13 +18,19 @@ export class Zone<C> extends Deck<C> {
     return Object.assign(new Zone<C>([]), { stack, initial });
   }
 
-  joinAction(action: { readonly random: Random }): void {
-    actions.set(this, action);
+  joinAction(context: Context): void {
+    contexts.set(this, context);
   }
 
   /** Otherwise `t.zone('stock').shuffle()` could be undone and tried again for a better deal. */
   override randomFrom(options: RandomOptions | undefined): Random {
-    return options?.random === undefined ? actions.get(this)!.random : super.randomFrom(options);
+    if (options?.random !== undefined) return super.randomFrom(options);
+    return contexts.get(this)!.action.random;
+  }
+
+  override title(): string {
+    const { name, owner } = contexts.get(this)!.slot;
+    return `zone ${describe(name)}${owner === undefined ? '' : ` of ${describe(owner)}`}`;
   }
 
   /** A server may pass an error's message on to a player. */

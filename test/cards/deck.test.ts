@@ -257,3 +257,8 @@ describe('in a state container', () => {
     expect(label.value).toBe('2 Q♥');
   });
 });
+
+it('a hand that is missing does not become 52 new cards', () => {
+  const hands = new Deck().deal(2, 5);
+  expect(() => new Deck(hands[2])).toThrow(/cards must be a list of cards.*got undefined/);
+});

@@ -136,9 +136,12 @@ describe('the shuffle', () => {
   it('survives a restart on either side of the shuffle', () => {
     const { transcript } = played();
     const before = FairShuffle.restore(JSON.stringify(newRound().snapshot()));
-    before.shuffle(SEEDS);
+    expect(() => before.shuffledDeck()).toThrow(withCode('NOT_SHUFFLED'));
+    const dealt = before.shuffle(SEEDS).draw(5);
     const after = FairShuffle.restore(JSON.stringify(before.snapshot()));
     expect(after.reveal()).toEqual(transcript);
+    expect(after.shuffledDeck().peek(5)).toEqual(dealt);
+    expect(before.shuffledDeck().peek(5)).toEqual(dealt);
     expect(() => after.shuffle(SEEDS)).toThrow(withCode('ALREADY_SHUFFLED'));
     for (const damage of [
       { serverSeed: '0'.repeat(64) },

@@ -45,5 +45,8 @@ it('has the API that the committed report gives', async () => {
   const report = writeReport(new Project(inject('scratch'), inject('tarball')));
   const declarations = report.replace(/^ *\/\/ (@public|\(undocumented\)).*\n/gm, '');
   expect(declarations).not.toMatch(/\bany\b(?!')/);
+  // A user who emits declarations must be able to name every type that a signature gives them.
+  const declared = declarations.match(/(?<=^(interface|type) )\w+/gm);
+  expect(declared.filter((name) => !new RegExp(`^ {8}${name},?$`, 'm').test(report))).toEqual([]);
   await expect(declarations).toMatchFileSnapshot(join(ROOT, 'api/fairdeck.api.md'));
 }, 300_000);

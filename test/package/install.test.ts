@@ -67,7 +67,9 @@ describe.each([
     ['bundler', 'types.ts', { module: 'preserve', moduleResolution: 'bundler' }],
   ])('has its types under %s', (_, file, options) => {
     cpSync(join(ROOT, 'test/package/consumer/types.ts'), join(project.folder, file));
-    expect(project.compile([file], { ...options, noEmit: true })).toBe('');
+    expect(
+      project.compile([file], { ...options, exactOptionalPropertyTypes: true, noEmit: true }),
+    ).toBe('');
   });
 
   it('names faker when fixtures lack it, and works once it is there', () => {

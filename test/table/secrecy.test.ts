@@ -12,7 +12,7 @@ const PILES = ['stock', 'discard', 'board', 'muck', ...PLAYERS.map((player) => [
 const pile = fc.constantFrom(...PILES);
 const step = fc.record({
   kind: fc.constantFrom(
-    ...'move move play deal shuffle refill show hide data fail undo redo'.split(' '),
+    ...'move move play deal shuffle refill gather show hide data fail undo redo'.split(' '),
   ),
   from: pile,
   to: pile,
@@ -24,17 +24,16 @@ const step = fc.record({
 });
 const game = fc.array(step, { maxLength: 25, size: 'max' });
 
-const zoneAt = (t, ref) => t.zone(...[ref].flat());
-
 /** Steps go by position, so they do the same whichever cards lie there. */
 const ACTIONS = {
   move: (t, s) =>
-    zoneAt(t, s.to).put(zoneAt(t, s.from).draw(s.count, { from: s.place }), { at: s.place }),
-  play: (t, s) => zoneAt(t, s.to).put(sentBack(zoneAt(t, s.from).removeAt(s.count))),
+    t.zone(s.to).put(t.zone(s.from).draw(s.count, { from: s.place }), { at: s.place }),
+  play: (t, s) => t.zone(s.to).put(sentBack(t.zone(s.from).removeAt(s.count))),
   deal: (t, s) => t.deal('stock', 'hand', s.count),
   shuffle: (t, s) => t.shuffle(s.from),
   refill: (t) => t.refill('stock', 'discard'),
-  show: (t, s) => t.show(s.from, s.players),
+  gather: (t, s) => t.gather(s.to),
+  show: (t, s) => (s.players ? t.show(s.from, s.players) : t.show(s.from)),
   hide: (t, s) => t.hide(s.from, s.players),
   data: (t, s) => void (t.data[s.key] = s.value),
   fail: (t) => t.zone('stock').shuffle().draw(),
@@ -77,7 +76,7 @@ it('two tables that differ only in cards hidden from a player send that player t
       expect(received(swapped, steps, viewer)).toBe(first);
       if (unseen.length > 1 && unseen.length < 52) compared++;
     }),
-    { numRuns: 300 },
+    { numRuns: 400 },
   );
   expect(compared).toBeGreaterThan(100);
 });
@@ -94,9 +93,10 @@ it('a viewer sees exactly what the rules and show() allow', () => {
           if (s.kind === 'hide') audiences.get(s.from).delete(viewer);
         }
         if (s.kind === 'hide') audiences.get(s.from).delete(null);
+        if (s.kind === 'gather') for (const audience of audiences.values()) audience.clear();
       }
       let truth;
-      table.act((t) => void (truth = PILES.map((ref) => zoneAt(t, ref).toJSON())));
+      table.act((t) => void (truth = PILES.map((ref) => t.zone(ref).toJSON())));
       for (const viewer of VIEWERS) {
         PILES.forEach((ref, i) => {
           const [name, owner] = [ref].flat();

@@ -48,7 +48,32 @@ describe('an action', () => {
     expect(stockOf(table)).toBe('As 2s 3s 4s 5s 6s');
   });
 
+  it('gathers every card in the first order, and ends every show', () => {
+    const table = small();
+    table.act((t) => {
+      t.shuffle('stock');
+      t.deal('stock', 'hand', 2);
+      t.show(['hand', 'north']);
+    });
+    table.act((t) => t.gather('stock'));
+    expect(stockOf(table)).toBe('As 2s 3s 4s 5s 6s');
+    expect(table.viewFor().zones.hand.north).toStrictEqual({ count: 0 });
+  });
+
+  it('gathers in a given order, which may be one of its own zones', () => {
+    const table = small();
+    table.act((t) => t.deal('stock', 'hand', 2));
+    table.act((t) => t.gather('board', parseCards('6s As 5s 2s 4s 3s')));
+    table.act((t) => t.gather('stock', t.zone('board')));
+    expect(stockOf(table)).toBe('6s As 5s 2s 4s 3s');
+  });
+
   it.each([
+    [(t) => t.gather('stock', parseCards('As')), withCode('CARDS_NOT_CONSERVED', /lost/)],
+    [(t) => t.gather('stock', undefined), /cards must be a list of cards/],
+    [(t) => t.show('stock', undefined), /players must be an array/],
+    [(t) => t.zone(['hand', 'north']).draw(), /1 card: zone "hand" of "north" has 0/],
+    [(t) => t.move(Card.parse('As'), 'board', 'stock'), /that card: zone "board" has none/],
     [(t) => t.zone('stock').draw(2), withCode('CARDS_NOT_CONSERVED', /lost 2 cards/)],
     [
       (t) => t.zone('board').put(t.zone('stock').peek()),
@@ -58,7 +83,7 @@ describe('an action', () => {
     [async (t) => (await 0, t.shuffle('stock')), withCode('ASYNC_ACTION')],
     [(t, table) => table.act(() => {}), withCode('NESTED_ACTION')],
     [(t) => t.zone('stok'), /"stock", "hand", "discard", "board", got "stok"/],
-    [(t) => t.zone('hand'), /needs a player/],
+    [(t) => t.zone('hand'), /name the pile as \["hand", player\]/],
     [(t) => t.zone('stock', 'north'), /takes no player/],
     [(t) => t.zone('hand', 'toString'), /player must be one of/],
     [(t) => t.show('stock', 'north'), /players must be an array/],
@@ -198,6 +223,12 @@ describe('applyUpdate', () => {
     expect(view).toEqual(newTable().viewFor('north'));
   });
 
+  it('reads an update as text', () => {
+    expect(applyUpdate(view, JSON.stringify(first))).toEqual(applyUpdate(view, first));
+    expect(() => applyUpdate(view, '{"revision')).toThrow(withCode('INVALID_UPDATE', /JSON/));
+    expect(() => applyUpdate(view, changes[0])).toThrow(withCode('INVALID_UPDATE', /updateFor/));
+  });
+
   it("refuses an update that is early, repeated or another player's", () => {
     const next = applyUpdate(view, first);
     expect(() => applyUpdate(view, second)).toThrow(
@@ -275,6 +306,14 @@ it.each([
   [{ data: [] }, /plain object/],
 ])('a table with %j is refused', (options, message) => {
   expect(() => newTable(options)).toThrow(message);
+});
+
+it('a file read as bytes is a wrong type, not a damaged snapshot', () => {
+  const bytes = Buffer.from(JSON.stringify(newTable().snapshot()));
+  for (const read of [Table.restore, Deck.restore, Deck.fromJSON, SeededRandom.restore]) {
+    expect(() => read(bytes)).toThrow(TypeError);
+    expect(() => read(bytes)).toThrow(/read a file as 'utf8'/);
+  }
 });
 
 it('an unknown player has no view and no update', () => {

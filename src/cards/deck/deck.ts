@@ -74,13 +74,16 @@ export class Deck<C = Card> extends Indexed implements Iterable<C> {
   /** @internal The cards that it was built with, top last. Never changed, so it can be shared. */
   initial: readonly C[];
 
-  /** The 52 cards: diamonds, hearts, clubs, spades, each ace to king. `[]` gives an empty deck. */
-  constructor(cards?: readonly never[]);
+  /** The 52 cards: diamonds, hearts, clubs, spades, each ace to king. */
+  constructor();
+  /** An empty deck. */
+  constructor(cards: readonly never[]);
   /** Holds `cards`, top first. */
-  constructor(cards?: Iterable<C>);
+  constructor(cards: Iterable<C>);
   constructor(cards?: Iterable<C>) {
     super();
-    if (cards !== undefined && !isCollection(cards)) {
+    // A hand that is missing must not turn into 52 new cards.
+    if (arguments.length > 0 && !isCollection(cards)) {
       throw wrongType('cards', 'a list of cards (for text, use parseCards)', cards);
     }
     this.initial = cards ? readMembers(cards).reverse() : (standardStack() as C[]);
@@ -310,7 +313,7 @@ export class Deck<C = Card> extends Indexed implements Iterable<C> {
       const held = this.includes(missing) ? 'too few copies' : 'none';
       throw new DeckError(
         'CARD_NOT_FOUND',
-        `Cannot remove ${this.nameOf(missing)}: the deck has ${held}`,
+        `Cannot remove ${this.nameOf(missing)}: ${this.title()} has ${held}`,
       );
     }
     const removed = takeAt(stack, indexes, indexes.length);
@@ -346,6 +349,11 @@ export class Deck<C = Card> extends Indexed implements Iterable<C> {
   /** @internal A table's zones default to the table's stream instead. */
   randomFrom(options: RandomOptions | undefined): Random {
     return randomOrSecure(options?.random);
+  }
+
+  /** @internal For an error message. A table's zones give their names. */
+  title(): string {
+    return 'the deck';
   }
 
   /** @internal For an error message. A table's zones name no card. */

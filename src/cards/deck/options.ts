@@ -8,22 +8,22 @@ export type Place = 'top' | 'bottom' | 'random';
 
 export interface DrawOptions extends RandomOptions {
   /** Defaults to `'top'`. A random draw keeps the order of the rest. */
-  from?: Place;
+  from?: Place | undefined;
 }
 
 export interface DrawUntilOptions extends DrawOptions {
   /** The most cards to draw. Defaults to all of them. */
-  limit?: number;
+  limit?: number | undefined;
 }
 
 export interface PutOptions extends RandomOptions {
   /** Defaults to `'top'`. `'random'` spreads the cards through the deck. */
-  at?: Place;
+  at?: Place | undefined;
 }
 
 export interface ShuffleOptions<C> extends RandomOptions {
   /** Defaults to `fisherYates`. */
-  strategy?: ShuffleStrategy<C>;
+  strategy?: ShuffleStrategy<C> | undefined;
 }
 
 const PLACES: readonly Place[] = ['top', 'bottom', 'random'];

@@ -49,7 +49,7 @@ export function parsePbn(text: string): BridgeDeal {
 /** Writes a deal in Portable Bridge Notation, clockwise from `first` (by default north). */
 export function formatPbn(
   deal: Readonly<Record<BridgeSeat, Iterable<Card> | null>>,
-  options: { first?: BridgeSeat } = {},
+  options: { first?: BridgeSeat | undefined } = {},
 ): string {
   if (!isObject(deal)) throw wrongType('deal', '{ north, east, south, west }', deal);
   checkOptions(options, ['first']);

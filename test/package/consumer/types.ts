@@ -7,7 +7,7 @@ import { Fixtures } from 'fairdeck/fixtures';
 import { nodeCryptoSource } from 'fairdeck/node';
 import { Random } from 'fairdeck/random';
 import { cardSvg } from 'fairdeck/svg';
-import { applyUpdate, Table, visibleCards } from 'fairdeck/table';
+import { applyUpdate, Table, visibleCards, type ZoneRules } from 'fairdeck/table';
 
 type Same<A, B> =
   (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? [] : [never];
@@ -29,6 +29,8 @@ is<Card>()(deck.tryDraw());
 new Card('stars', 'A');
 // @ts-expect-error Not a card.
 deck.put('As');
+// @ts-expect-error A hand that may be missing.
+new Deck(deck.deal(2, 5).at(2));
 
 const empty = new Deck([]);
 is<Deck<Card>>()(empty);
@@ -47,6 +49,7 @@ const table = new Table({
 });
 const change = table.act((t) => {
   is<Deck<Card>>()(t.zone('hand', 'north'));
+  is<Deck<Card>>()(t.zone(['hand', 'north']));
   is<number>()(t.data.turn);
   // @ts-expect-error No such zone.
   t.shuffle('stok');
@@ -57,6 +60,15 @@ const change = table.act((t) => {
 });
 const view = applyUpdate(table.viewFor('north'), change.updateFor('north'));
 is<Card[]>()(visibleCards(view.zones.hand.north));
+is<Card[]>()(visibleCards(view.zones.hand[view.player]));
+// @ts-expect-error Updates go by index, so a view's cards must keep their order.
+view.zones.stock.cards?.reverse();
+// @ts-expect-error This data has a required field.
+new Table<ZoneRules, { turn: number }>({ players: [], cards: deck, zones: {} });
+new Table({ players: [], cards: deck, zones: {}, historyLimit: undefined });
+const withData = <D extends object>(data: D) =>
+  new Table({ players: [], cards: deck, zones: {}, data });
+is<number>()(withData({ turn: 0 }).data.turn);
 is<number>()(Table.restore(table.snapshot()).data.turn);
 
 const round = new FairShuffle(deck);
