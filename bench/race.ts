@@ -1,5 +1,6 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import { CONTESTS } from './contests/index.js';
+import { pinToOneCore } from './pin.js';
 import { median } from './timing.js';
 
 /** The compiler's choices differ from process to process, so each contender gets several. */
@@ -18,6 +19,9 @@ export async function race(name: string): Promise<string[][]> {
     for (const index of contenders.keys()) {
       children.push(fork(new URL('contender-process.ts', import.meta.url), [name, String(index)]));
       await reply(children[index]!);
+    }
+    if (!children.every(({ pid }) => pinToOneCore(pid!))) {
+      console.warn('Could not pin the contenders to one core, so expect more noise.');
     }
     for (let round = 0; round < ROUNDS; round++) {
       for (const [index, child] of children.entries()) {

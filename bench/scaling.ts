@@ -34,6 +34,8 @@ const TASKS: Record<string, (deck: Deck) => Work> = {
 export function scaling(): string[][] {
   const pack = new Deck().toArray();
   const decks = SIZES.map((size) => new Deck(secureRandom.sequence(pack, size)));
+  // Lets the heap grow to its working size, which the first cell would otherwise pay for.
+  for (const task of Object.values(TASKS)) time(task(decks[0]!), 5000);
   const rows = Object.entries(TASKS).map(([name, task]) => [
     name,
     ...decks.map((deck) => {
