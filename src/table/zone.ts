@@ -28,7 +28,7 @@ export class Zone<C> extends Deck<C> {
     return contexts.get(this)!.action.random;
   }
 
-  override title(): string {
+  override nameInErrors(): string {
     const { name, owner } = contexts.get(this)!.slot;
     return `zone ${describe(name)}${owner === undefined ? '' : ` of ${describe(owner)}`}`;
   }

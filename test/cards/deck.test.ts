@@ -262,3 +262,10 @@ it('a hand that is missing does not become 52 new cards', () => {
   const hands = new Deck().deal(2, 5);
   expect(() => new Deck(hands[2])).toThrow(/cards must be a list of cards.*got undefined/);
 });
+
+it('a subclass with a title of its own still gets clear errors', () => {
+  class Stock extends Deck {
+    title = 'Stock';
+  }
+  expect(() => new Stock([]).draw()).toThrow(withCode('NOT_ENOUGH_CARDS', /the deck has 0/));
+});

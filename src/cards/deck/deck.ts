@@ -313,7 +313,7 @@ export class Deck<C = Card> extends Indexed implements Iterable<C> {
       const held = this.includes(missing) ? 'too few copies' : 'none';
       throw new DeckError(
         'CARD_NOT_FOUND',
-        `Cannot remove ${this.nameOf(missing)}: ${this.title()} has ${held}`,
+        `Cannot remove ${this.nameOf(missing)}: ${this.nameInErrors()} has ${held}`,
       );
     }
     const removed = takeAt(stack, indexes, indexes.length);
@@ -352,7 +352,7 @@ export class Deck<C = Card> extends Indexed implements Iterable<C> {
   }
 
   /** @internal For an error message. A table's zones give their names. */
-  title(): string {
+  nameInErrors(): string {
     return 'the deck';
   }
 

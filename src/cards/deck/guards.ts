@@ -24,7 +24,7 @@ export function slotOf({ stack: { length } }: Pile<unknown>, index: number): num
 }
 
 export function checkHolds(
-  pile: Pile<unknown> & { title(): string },
+  pile: Pile<unknown> & { nameInErrors(): string },
   verb: string,
   count: unknown,
 ): asserts count is number {
@@ -32,7 +32,10 @@ export function checkHolds(
   const { length } = pile.stack;
   if (count <= length) return;
   const asked = `${count} ${count === 1 ? 'card' : 'cards'}`;
-  throw new DeckError('NOT_ENOUGH_CARDS', `Cannot ${verb} ${asked}: ${pile.title()} has ${length}`);
+  throw new DeckError(
+    'NOT_ENOUGH_CARDS',
+    `Cannot ${verb} ${asked}: ${pile.nameInErrors()} has ${length}`,
+  );
 }
 
 /** Going on after a callback has added or taken cards would lose or duplicate them. */
