@@ -1,5 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
+import { verdict } from './verdict.js';
 
 const TARGET_BYTES = 8000;
 
@@ -14,9 +15,9 @@ export function bundleSize(): string[][] {
     write: false,
   });
   const bytes = gzipSync(outputFiles[0]!.contents, { level: 9 }).length;
-  const verdict = bytes < TARGET_BYTES ? 'met' : 'MISSED';
+  const target = verdict(`${TARGET_BYTES / 1000} kB`, bytes < TARGET_BYTES);
   return [
     ['Import', 'Minified and gzipped', 'Target'],
-    ['`{ Deck }`', `${(bytes / 1000).toFixed(1)} kB`, `${TARGET_BYTES / 1000} kB, ${verdict}`],
+    ['`{ Deck }`', `${(bytes / 1000).toFixed(1)} kB`, target],
   ];
 }

@@ -2,6 +2,7 @@ import { type ChildProcess, fork } from 'node:child_process';
 import { CONTESTS } from './contests/index.js';
 import { pinToOneCore } from './pin.js';
 import { median } from './timing.js';
+import { verdict } from './verdict.js';
 
 /** The compiler's choices differ from process to process, so each contender gets several. */
 const PROCESSES = 3;
@@ -38,7 +39,7 @@ export async function race(name: string): Promise<string[][]> {
       secure === undefined ? '' : secure ? 'yes' : 'no',
       median(times[index]!).toFixed(0),
       index === 0 ? '' : `${ratio.toFixed(2)}×`,
-      target === undefined ? '' : `${target}×, ${ratio >= target ? 'met' : 'MISSED'}`,
+      target === undefined ? '' : verdict(`${target}×`, ratio >= target),
     ];
   });
   return [['Contender', 'Secure', 'ns', 'fairdeck is', 'Target'], ...rows];

@@ -1,5 +1,6 @@
 import { dealtTable, moveOneCard } from './contests/table.js';
 import { liveBytes, sink } from './timing.js';
+import { verdict } from './verdict.js';
 
 const megabytes = (bytes: number): string => `${(bytes / 1e6).toFixed(2)} MB`;
 
@@ -26,12 +27,12 @@ export function tableMemory(): string[][] {
     [
       '10,000 four-player tables with full histories',
       megabytes(tables),
-      `300 MB, ${tables <= 300e6 ? 'met' : 'MISSED'}`,
+      verdict('300 MB', tables <= 300e6),
     ],
     [
       'Growth over a million actions on one table',
       megabytes(growth),
-      `flat, ${growth < 1e6 ? 'met' : 'MISSED'}`,
+      verdict('flat', growth < 1e6),
     ],
   ];
 }
